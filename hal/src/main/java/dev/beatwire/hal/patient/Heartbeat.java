@@ -1,0 +1,31 @@
+package dev.beatwire.hal.patient;
+
+import dev.beatwire.formats.wfdb.Annotation;
+
+/**
+ * A true beat of a simulated patient.
+ *
+ * @param timeSeconds of the R peak
+ */
+public record Heartbeat(double timeSeconds, Origin origin) {
+    /** Where the beat starts, with its label in annotation files. */
+    public enum Origin {
+        SINUS('N'),
+        ATRIAL('S'),
+        VENTRICULAR('V');
+
+        private final char symbol;
+
+        Origin(char symbol) {
+            this.symbol = symbol;
+        }
+    }
+
+    public Annotation toAnnotation() {
+        return new Annotation(timeSeconds, origin.symbol, "");
+    }
+
+    public Heartbeat followedBy(double rrSeconds, Origin nextOrigin) {
+        return new Heartbeat(timeSeconds + rrSeconds, nextOrigin);
+    }
+}
