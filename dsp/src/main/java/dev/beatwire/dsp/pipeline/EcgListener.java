@@ -1,0 +1,21 @@
+package dev.beatwire.dsp.pipeline;
+
+import dev.beatwire.dsp.beat.Beat;
+import dev.beatwire.dsp.hrv.HrvWindow;
+import dev.beatwire.dsp.quality.SignalState;
+
+/**
+ * Hears what the pipeline finds, on the thread that feeds it. Times count from the first sample. Each kind of event
+ * comes in time order. The objects passed are reused after the call.
+ */
+public interface EcgListener {
+    default void onBeat(Beat beat) {}
+
+    /** The signal is in this state from the given time until the next call. */
+    default void onSignalState(long startMicros, SignalState state) {}
+
+    default void onHrvWindow(HrvWindow window) {}
+
+    /** Everything before this time has been reported. Comes once a second of signal, and at the end. */
+    default void onSettled(long timeMicros) {}
+}

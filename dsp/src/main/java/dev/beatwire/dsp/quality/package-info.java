@@ -1,0 +1,2 @@
+/** Whether the ECG can be read, and if not, why. */
+package dev.beatwire.dsp.quality;

@@ -1,0 +1,2 @@
+/** Beat parameters enter; samples leave. */
+package dev.beatwire.dsp.synth;
