@@ -1,0 +1,144 @@
+package dev.beatwire.device.config;
+
+import static dev.beatwire.formats.signal.BadInputException.quote;
+
+import dev.beatwire.formats.signal.BadInputException;
+import dev.beatwire.formats.signal.TextFiles;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Lines of {@code key = value}. Each getter's error names the file, the line and what would be right. */
+final class ConfigFile {
+    private static final int MAX_BYTES = 64 * 1024;
+
+    private static final Pattern QUOTED = Pattern.compile("\"(.*?)\"\\s*(#.*)?");
+
+    private record Entry(int line, String value) {}
+
+    private final Path file;
+    private final Map<String, Entry> entries = new HashMap<>();
+
+    ConfigFile(Path file, List<String> knownKeys) throws IOException {
+        this.file = file;
+        List<String> lines = text(file).lines().toList();
+        for (int number = 1; number <= lines.size(); number++) {
+            String line = lines.get(number - 1).replace('\u00A0', ' ').strip();
+            if (line.isEmpty() || line.startsWith("#")) {
+                continue;
+            }
+            String[] parts = line.split("\\s*=\\s*", 2);
+            if (parts.length < 2) {
+                throw new BadInputException(file, "line " + number + ": expected key = value");
+            }
+            String key = parts[0].toLowerCase(Locale.ROOT);
+            if (!knownKeys.contains(key)) {
+                throw new BadInputException(
+                        file,
+                        "line " + number + ": unknown key " + quote(key) + "; the keys are "
+                                + String.join(", ", knownKeys));
+            }
+            Entry earlier = entries.put(key, new Entry(number, valueOf(parts[1])));
+            if (earlier != null) {
+                throw mistake(key, "is already set on line " + earlier.line());
+            }
+        }
+    }
+
+    /** Quotes keep a # that would otherwise start a comment. */
+    private static String valueOf(String text) {
+        Matcher quoted = QUOTED.matcher(text);
+        return quoted.matches() ? quoted.group(1) : text.replaceFirst("\\s+#.*", "");
+    }
+
+    private static String text(Path file) throws IOException {
+        BadInputException.requireReadable(file);
+        if (Files.size(file) > MAX_BYTES) {
+            throw new BadInputException(file, "a configuration file may have at most 64 KiB");
+        }
+        return TextFiles.read(file);
+    }
+
+    @Nullable
+    String optional(String key) {
+        Entry entry = entries.get(key);
+        return entry == null ? null : entry.value();
+    }
+
+    String required(String key) throws BadInputException {
+        String value = optional(key);
+        if (value == null || value.isEmpty()) {
+            throw mistake(key, "must be set");
+        }
+        return value;
+    }
+
+    /** Text whose every character matters, so one that was not UTF-8 is refused rather than guessed. */
+    @Nullable
+    String exact(String key) throws BadInputException {
+        String value = optional(key);
+        if (value != null && value.contains("\uFFFD")) {
+            throw mistake(key, "is not UTF-8; save the file as UTF-8");
+        }
+        return value;
+    }
+
+    /** Relative to the configuration file. */
+    Path path(String key) throws BadInputException {
+        try {
+            return file.resolveSibling(required(key));
+        } catch (InvalidPathException e) {
+            throw mistake(key, "is not a path");
+        }
+    }
+
+    int whole(String key, int fallback, int least, int most) throws BadInputException {
+        return (int) number(key, fallback, least, most, "\\d{1,9}", "a whole number");
+    }
+
+    double decimal(String key, double fallback, double least, double most) throws BadInputException {
+        return number(key, fallback, least, most, "\\d{1,9}(\\.\\d+)?", "a number");
+    }
+
+    private double number(String key, double fallback, double least, double most, String form, String kind)
+            throws BadInputException {
+        String value = optional(key);
+        if (value == null) {
+            return fallback;
+        }
+        if (!value.matches(form) || Double.parseDouble(value) < least || Double.parseDouble(value) > most) {
+            throw mistake(
+                    key, "must be " + kind + " from " + plain(least) + " to " + plain(most) + ", not " + quote(value));
+        }
+        return Double.parseDouble(value);
+    }
+
+    private static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    <T> T choice(String key, T fallback, Map<String, T> choices) throws BadInputException {
+        String value = optional(key);
+        T chosen = value == null ? fallback : choices.get(value.toLowerCase(Locale.ROOT));
+        if (chosen == null) {
+            String names = String.join(", ", new TreeSet<>(choices.keySet()));
+            throw mistake(key, "must be one of " + names + ", not " + quote(String.valueOf(value)));
+        }
+        return chosen;
+    }
+
+    BadInputException mistake(String key, String problem) {
+        Entry entry = entries.get(key);
+        return new BadInputException(file, (entry == null ? "" : "line " + entry.line() + ": ") + key + " " + problem);
+    }
+}

@@ -1,0 +1,7 @@
+package dev.beatwire.transport.wire;
+
+/** Takes each finished payload. The array is reused after the call. */
+@FunctionalInterface
+public interface PayloadSink {
+    void accept(byte[] payload, int length);
+}
