@@ -1,0 +1,2 @@
+/** Starts and stops the parts of a cardiocenter in order. */
+package dev.beatwire.center.server;

@@ -1,0 +1,2 @@
+/** HTTP requests enter; the page and its JSON leave. */
+package dev.beatwire.center.web;

@@ -1,0 +1,34 @@
+// Codes and times as the page says them.
+
+/** @type {Record<string, string>} */
+const REASONS = {
+  lead_off: "electrode off",
+  gap: "samples lost",
+  link_lost: "link lost",
+  no_beat: "no beat for over 3 s",
+  too_few_beats: "too few beats yet",
+};
+
+/** @param {string} code */
+export function reason(code) {
+  return REASONS[code] ?? code;
+}
+
+/**
+ * A duration as m:ss, or h:mm:ss.
+ * @param {number} ms
+ */
+export function clock(ms) {
+  const seconds = Math.floor(ms / 1000);
+  const minutes = Math.floor(seconds / 60);
+  const two = (/** @type {number} */ value) => String(value % 60).padStart(2, "0");
+  return `${minutes < 60 ? minutes : `${Math.floor(minutes / 60)}:${two(minutes)}`}:${two(seconds)}`;
+}
+
+/**
+ * @param {number | null | undefined} value
+ * @param {number} [decimals]
+ */
+export function figure(value, decimals = 0) {
+  return value?.toLocaleString("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals }) ?? "–";
+}
