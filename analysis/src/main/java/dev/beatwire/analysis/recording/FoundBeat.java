@@ -1,0 +1,18 @@
+package dev.beatwire.analysis.recording;
+
+import dev.beatwire.dsp.beat.Beat;
+import dev.beatwire.dsp.beat.BeatClass;
+import java.util.OptionalDouble;
+
+/**
+ * A beat that the pipeline reported.
+ *
+ * @param rrMillis absent for the first beat and after an unreadable stretch
+ * @param nn whether that interval is normal-to-normal
+ */
+public record FoundBeat(double timeSeconds, BeatClass beatClass, OptionalDouble rrMillis, boolean nn) {
+    static FoundBeat of(Beat beat) {
+        OptionalDouble rrMillis = beat.hasRr() ? OptionalDouble.of(beat.rrMicros() / 1e3) : OptionalDouble.empty();
+        return new FoundBeat(beat.timeMicros() / 1e6, beat.beatClass(), rrMillis, beat.isNn());
+    }
+}

@@ -1,0 +1,66 @@
+package dev.beatwire.analysis.score;
+
+import dev.beatwire.analysis.recording.FoundBeat;
+import dev.beatwire.formats.wfdb.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** A reference beat and the found beat that stands for it. A miss has no found beat; a false call, no reference. */
+record BeatMatch(@Nullable Annotation reference, @Nullable FoundBeat found) {
+    private static final double WINDOW_SECONDS = 0.150;
+
+    /** Pairs beats one to one within 150 ms, a beat going to the nearer of two. Ventricular flutter is left out. */
+    static List<BeatMatch> of(List<Annotation> labels, List<FoundBeat> beats) {
+        List<Span> flutter = Span.flutter(labels);
+        List<Annotation> reference = labels.stream()
+                .filter(label -> label.isBeat() && !Span.anyHolds(flutter, label.timeSeconds()))
+                .toList();
+        List<FoundBeat> found = beats.stream()
+                .filter(beat -> !Span.anyHolds(flutter, beat.timeSeconds()))
+                .toList();
+        List<BeatMatch> matches = new ArrayList<>();
+        int r = 0;
+        int f = 0;
+        while (r < reference.size() && f < found.size()) {
+            double distance = distance(reference, r, found, f);
+            boolean referenceFirst =
+                    reference.get(r).timeSeconds() < found.get(f).timeSeconds();
+            double rival = referenceFirst ? distance(reference, r + 1, found, f) : distance(reference, r, found, f + 1);
+            boolean rivalWins = rival < distance && rival <= distance(reference, r + 1, found, f + 1);
+            if (distance <= WINDOW_SECONDS && !rivalWins) {
+                matches.add(new BeatMatch(reference.get(r++), found.get(f++)));
+            } else {
+                matches.add(
+                        referenceFirst ? new BeatMatch(reference.get(r++), null) : new BeatMatch(null, found.get(f++)));
+            }
+        }
+        reference.subList(r, reference.size()).forEach(missed -> matches.add(new BeatMatch(missed, null)));
+        found.subList(f, found.size()).forEach(extra -> matches.add(new BeatMatch(null, extra)));
+        return matches;
+    }
+
+    private static double distance(List<Annotation> reference, int r, List<FoundBeat> found, int f) {
+        return r < reference.size() && f < found.size()
+                ? Math.abs(reference.get(r).timeSeconds() - found.get(f).timeSeconds())
+                : Double.POSITIVE_INFINITY;
+    }
+
+    double timeSeconds() {
+        return reference != null
+                ? reference.timeSeconds()
+                : Objects.requireNonNull(found).timeSeconds();
+    }
+
+    Tally tally() {
+        return new Tally(reference != null && found != null ? 1 : 0, found == null ? 1 : 0, reference == null ? 1 : 0);
+    }
+
+    DoubleStream timingErrorMillis() {
+        return reference == null || found == null
+                ? DoubleStream.empty()
+                : DoubleStream.of(1000 * Math.abs(found.timeSeconds() - reference.timeSeconds()));
+    }
+}

@@ -1,0 +1,2 @@
+/** Annotated records enter; how well Beatwire read them leaves. */
+package dev.beatwire.analysis.score;

@@ -1,0 +1,39 @@
+package dev.beatwire.cli.command;
+
+import dev.beatwire.analysis.score.Evaluation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "evaluate",
+        description = "Score Beatwire against the annotated records of a folder, per record and gross.",
+        footer = {"  beatwire evaluate mitdb", "  beatwire simulate --out bench/patient.hea && beatwire evaluate bench"
+        })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class EvaluateCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command;
+
+    @Parameters(paramLabel = "DIR", description = "A folder of WFDB records with their annotation files.")
+    Path folder;
+
+    @Mixin
+    InputOptions input;
+
+    @Override
+    public Integer call() throws IOException {
+        Evaluation evaluation = new Evaluation();
+        int exitCode = EachFile.run(
+                Evaluation.annotatedRecords(folder),
+                command.commandLine().getErr(),
+                header -> evaluation.add(header, input.channel, input.mains));
+        command.commandLine().getOut().append(evaluation.table()).flush();
+        return exitCode;
+    }
+}

@@ -1,0 +1,112 @@
+package dev.beatwire.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BeatwireTest {
+    @TempDir
+    Path folder;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    @Test
+    void shouldAnalyseAndScoreASimulatedPatient() throws IOException {
+        assertThat(run("simulate --out @/p.hea --seconds 400.2 --rate 1000")).isZero();
+        assertThat(run("analyze @/p --out @/out")).isZero();
+        int beats = Files.readAllLines(folder.resolve("p.beats.csv")).size() - 1;
+        assertThat(Files.readAllLines(folder.resolve("out/p/beats.csv"))).hasSize(beats + 1);
+        assertThat(Files.readAllLines(folder.resolve("out/p/hrv.csv"))).hasSize(3);
+        JsonNode summary = summary("p");
+        assertThat(summary.get("duration_s").asDouble()).isEqualTo(400.2);
+        assertThat(summary.get("beats").asInt()).isEqualTo(beats);
+        assertThat(summary.at("/hrv/mean_nn_ms").asDouble()).isCloseTo(833, withinPercentage(1));
+        assertThat(summary.at("/hrv/lf_ms2").asDouble()).isCloseTo(570, withinPercentage(15));
+        assertThat(run("evaluate @")).isZero();
+        assertThat(out.toString()).containsPattern("gross +" + beats + " +0 +0 +100.00");
+    }
+
+    @Test
+    void shouldLeaveBandPowersAbsentInAShortRecord() throws IOException {
+        run("simulate --out @/p --seconds 10");
+        run("analyze @/p.hea --out @/out");
+        assertThat(summary("p").at("/hrv/lf_ms2").isNull()).isTrue();
+        assertThat(summary("p").at("/hrv/absent_reason").asText()).contains("five minutes");
+    }
+
+    @Test
+    void shouldReportEachBadFileInALineAndRunTheRest() throws IOException {
+        run("simulate --out @/p --seconds 10");
+        run("simulate --out @/other/p --seconds 20");
+        Files.writeString(folder.resolve("photo.png"), "x");
+        assertThat(run("analyze @/none.hea @/photo.png @/p.hea @/other/p.hea --out @/out"))
+                .isEqualTo(2);
+        assertThat(err.toString().lines()).hasSize(4);
+        assertThat(err.toString())
+                .contains("none.hea: no such file", "photo.png: not a WFDB", "p.hea: would overwrite");
+        assertThat(summary("p").get("duration_s").asDouble()).isEqualTo(10);
+    }
+
+    @Test
+    void shouldAnalyseACutOffFileThatFarButNotScoreIt() throws IOException {
+        run("simulate --out @/p --seconds 20");
+        Files.write(folder.resolve("p.dat"), Arrays.copyOf(Files.readAllBytes(folder.resolve("p.dat")), 10_001));
+        assertThat(run("analyze @/p --out @/out")).isZero();
+        assertThat(err.toString().lines()).singleElement().asString().contains("p.dat: cut off after 10.0 s");
+        assertThat(summary("p").get("warnings")).hasSize(1);
+        assertThat(run("evaluate @")).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "frob",
+                "analyze",
+                "demo --speed 0",
+                "demo --record @/none",
+                "evaluate @",
+                "record --config @/none",
+                "simulate --out @/p --bpm NaN",
+                "analyze x --out y --mains 55"
+            })
+    void shouldAnswerAWrongCallWithOneLineAndExitCodeTwo(String call) {
+        assertThat(run(call)).isEqualTo(2);
+        assertThat(err.toString().lines()).singleElement().asString().startsWith("beatwire: ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"demo", "record", "analyze", "evaluate", "simulate"})
+    void shouldGiveExamplesInHelp(String command) {
+        assertThat(run(command + " --help")).isZero();
+        assertThat(out.toString()).contains("Examples:\n  beatwire " + command);
+    }
+
+    private JsonNode summary(String name) throws IOException {
+        return new ObjectMapper()
+                .readTree(folder.resolve("out/" + name + "/summary.json").toFile());
+    }
+
+    /** An @ stands for the test's folder. */
+    private int run(String call) {
+        err.getBuffer().setLength(0);
+        return Beatwire.commandLine()
+                .setOut(new PrintWriter(out, true))
+                .setErr(new PrintWriter(err, true))
+                .execute(Arrays.stream(call.split(" "))
+                        .map(word -> word.replace("@", folder.toString()))
+                        .toArray(String[]::new));
+    }
+}
