@@ -1,0 +1,115 @@
+package dev.beatwire.tests.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.beatwire.dsp.condition.Conditioner;
+import dev.beatwire.dsp.condition.Mains;
+import dev.beatwire.dsp.pipeline.EcgPipeline;
+import dev.beatwire.hal.patient.Patient;
+import dev.beatwire.hal.patient.SinusRhythm;
+import dev.beatwire.tests.support.Bench;
+import dev.beatwire.transport.mqtt.PayloadRing;
+import dev.beatwire.transport.wire.FeedEncoder;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class FixedPointCoreTest {
+    private static final Pattern FLOATING = Pattern.compile(
+            "\\d: ([fd](add|sub|mul|div|rem|neg|cmp|const|a?load|a?store|return|2)|[il]2[fd])|// (float|double) "
+                    + "|:[\\[(]*(L[\\w/$]+;|[BCIJSZ\\[)])*[FD]");
+    /** Any call into the JDK counts, but for those known to allocate nothing. */
+    private static final Pattern ALLOCATING = Pattern.compile(
+            "\\d: (new|a?newarray|multianewarray|invokedynamic) "
+                    + "|\\.(values|valueOf|clone|toString):"
+                    + "|Method java/(?!lang/(Math|Long|Integer)\\.(?!to)|lang/System\\.arraycopy|util/Arrays\\.(fill|binarySearch)|util/function/)");
+
+    @Test
+    void shouldHaveNoFloatOrDoubleAfterConstruction() {
+        assertThat(offenders(FLOATING, dspClasses())).isEmpty();
+    }
+
+    @Test
+    void shouldHaveNoInstructionThatAllocatesAfterConstruction() {
+        assertThat(offenders(ALLOCATING, dspClasses())).isEmpty();
+    }
+
+    @Test
+    void shouldCatchBothInAClassThatBreaksTheRules() {
+        assertThat(offenders(FLOATING, List.of(Sinner.class)))
+                .singleElement()
+                .asString()
+                .contains("halve");
+        assertThat(offenders(ALLOCATING, List.of(Sinner.class))).hasSize(2);
+    }
+
+    @Test
+    void shouldAllocateNothingFromSampleToRing() {
+        int[] ecg = Bench.of(new Patient().rhythm(SinusRhythm.resting(80, 0.05)), 500, 420)
+                .microvolts();
+        // The first run loads the classes, which is the JVM's allocation and not ours.
+        bytesAllocatedOn(ecg);
+        assertThat(bytesAllocatedOn(ecg)).isZero();
+    }
+
+    private static long bytesAllocatedOn(int[] ecg) {
+        var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        FeedEncoder encoder = new FeedEncoder(1, 1, System::currentTimeMillis, new PayloadRing(1 << 16));
+        EcgPipeline pipeline = new EcgPipeline(500, Mains.BOTH, encoder);
+        long before = threads.getCurrentThreadAllocatedBytes();
+        pipeline.accept(ecg, 0, ecg.length);
+        pipeline.gap(700);
+        pipeline.leadOff(700);
+        pipeline.accept(ecg, 0, ecg.length);
+        pipeline.finish();
+        encoder.finish();
+        return threads.getCurrentThreadAllocatedBytes() - before;
+    }
+
+    private static List<Class<?>> dspClasses() {
+        List<Class<?>> classes = ModulesTest.PRODUCT.stream()
+                .filter(type -> type.getPackageName().startsWith("dev.beatwire.dsp."))
+                .<Class<?>>map(type -> type.reflect())
+                .toList();
+        assertThat(classes).contains(EcgPipeline.class, Conditioner.class);
+        return classes;
+    }
+
+    private static List<String> offenders(Pattern forbidden, List<Class<?>> classes) {
+        List<String> found = new ArrayList<>();
+        for (Class<?> type : classes) {
+            Bytecode.afterConstruction(type)
+                    .forEach((signature, code) -> code.lines()
+                            .filter(line -> forbidden.matcher(line).find())
+                            .findFirst()
+                            .ifPresent(line -> found.add(type.getSimpleName() + ": " + signature + line)));
+        }
+        return found;
+    }
+
+    private static final class Sinner {
+        final int[] table = table();
+
+        private static int[] table() {
+            return new int[] {(int) Math.sqrt(2)};
+        }
+
+        int use(int value) {
+            return halve(value);
+        }
+
+        private static int halve(int value) {
+            return (int) (value * 0.5);
+        }
+
+        int[] make() {
+            return new int[1];
+        }
+
+        Integer box(int value) {
+            return value;
+        }
+    }
+}
