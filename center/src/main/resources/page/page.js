@@ -73,15 +73,19 @@ function show(recorder, view) {
   else showStatus("Receiving", "live");
 }
 
+/** @returns {Promise<void>} */
 async function refresh() {
   try {
+    const chosen = chooser.value;
+    const view = chosen ? await fetchView(chosen) : null;
+    // After the view, so that the count is never behind what is drawn.
     const recorders = await fetchRecorders();
     const listed = new Set(Array.from(chooser.options, (option) => option.value));
     recorders.filter(({ id }) => !listed.has(id)).forEach(({ id }) => chooser.add(new Option(id, id)));
-    const recorder = recorders.find(({ id }) => id === chooser.value);
-    const view = recorder ? await fetchView(recorder.id) : null;
     // An answer for the recorder chosen before must not show under the new name.
-    if (!recorder || recorder.id === chooser.value) show(recorder, view);
+    if (chosen !== chooser.value) return refresh();
+    const recorder = recorders.find(({ id }) => id === chosen);
+    show(recorder, view);
   } catch (failure) {
     console.warn(failure);
     showStatus("The cardiocenter does not answer", "trouble");
