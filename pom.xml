@@ -324,6 +324,7 @@
         <configuration>
           <configLocation>${maven.multiModuleProjectDirectory}/.ci/checkstyle.xml</configLocation>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
+          <excludeGeneratedSources>true</excludeGeneratedSources>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
           <consoleOutput>true</consoleOutput>

@@ -16,6 +16,14 @@ public final class IntegerMath {
         return root;
     }
 
+    /** The base-2 logarithm in 256ths, within 0.015, of a value taken as at least 1. */
+    public static int log2Q8(long value) {
+        long positive = Math.max(1, value);
+        int zeros = Long.numberOfLeadingZeros(positive);
+        int fraction = (int) (positive << zeros >>> 55) & 0xFF;
+        return ((63 - zeros) << 8) + fraction + (fraction * (256 - fraction) * 89 + (1 << 15) >> 16);
+    }
+
     /** Rounds to the nearest; the divisor is positive. */
     public static long divideRounded(long dividend, long divisor) {
         return Math.floorDiv(dividend + divisor / 2, divisor);

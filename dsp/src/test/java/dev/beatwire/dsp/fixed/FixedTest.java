@@ -1,6 +1,7 @@
 package dev.beatwire.dsp.fixed;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -15,6 +16,13 @@ class FixedTest {
             long value = i < 100 ? i : random.nextLong() >>> (1 + i % 62);
             assertThat(IntegerMath.sqrt(value))
                     .isEqualTo(BigInteger.valueOf(value).sqrt().longValue());
+        }
+    }
+
+    @Test
+    void shouldTakeCloseLogarithms() {
+        for (long value = 1; value < Long.MAX_VALUE / 2; value += 1 + value / 100) {
+            assertThat(IntegerMath.log2Q8(value) / 256.0).isCloseTo(Math.log(value) / Math.log(2), within(0.015));
         }
     }
 

@@ -1,0 +1,2 @@
+/** Small integer neural networks: features enter, scores leave. */
+package dev.beatwire.dsp.model;
