@@ -5,7 +5,7 @@ import dev.beatwire.dsp.fixed.History;
 /**
  * Reads the ECG around an R mark by time instead of by sample.
  *
- * <p>Positions are Q16 samples. A running sum of 771 samples of at most 2^19 stays below 2^29; in Q16 and times the Q16
+ * <p>Positions are Q16 samples. A running sum of 765 samples of at most 2^19 stays below 2^29; in Q16 and times the Q16
  * cells per sample, below 2^61.
  */
 final class BeatSampler {

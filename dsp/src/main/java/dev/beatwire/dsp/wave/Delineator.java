@@ -16,9 +16,12 @@ public final class Delineator {
     /** P and T are slow, so a mean this long takes out noise and leaves their peaks. */
     private static final int PEAK_WIDTH_MICROS = 12_000;
 
+    /** Odds of 4 to 5. Under even odds, because P is missing far less often in life than in the training sets. */
+    private static final int LEAST_P_SCORE = -Network.ONE / 4;
+
     private static final int SHORTEST_P_MICROS = 40_000;
     /** A T wave that stands out less than this from the line under it is flat. */
-    private static final int SMALLEST_T_MICROVOLTS = 15;
+    private static final int SMALLEST_T_MICROVOLTS = 30;
     /** No T wave falls from its peak to its end faster than this. */
     private static final int SHORTEST_T_FALL_MICROS = 24_000;
 
@@ -100,7 +103,9 @@ public final class Delineator {
         int[] scores = pNetwork.run(pView.features(beats, qrsOnset, qrsEnd));
         int onset = qrsOnset + PView.ONSET.micros(scores);
         int end = qrsOnset + PView.END.micros(scores);
-        if (scores[PView.PRESENCE] < 0 || end - onset < SHORTEST_P_MICROS || !sampler.covers(onset - EDGE_MICROS)) {
+        if (scores[PView.PRESENCE] < LEAST_P_SCORE
+                || end - onset < SHORTEST_P_MICROS
+                || !sampler.covers(onset - EDGE_MICROS)) {
             return;
         }
         int peak = furthestFromChord(onset, end, onset, end);
@@ -151,12 +156,12 @@ public final class Delineator {
 
     /** The time within {@code from} to {@code to} when the beat is furthest from the chord under a wave. */
     private int furthestFromChord(int onset, int end, int from, int to) {
-        int start = beats.own().microvoltsAround(onset, PEAK_WIDTH_MICROS);
-        long rise = (long) beats.own().microvoltsAround(end, PEAK_WIDTH_MICROS) - start;
+        long start = beats.own().areaAround(onset, PEAK_WIDTH_MICROS);
+        long rise = beats.own().areaAround(end, PEAK_WIDTH_MICROS) - start;
         int peak = from;
         long furthest = -1;
         for (int micros = from + Trace.CELL_MICROS / 2; micros < to; micros += Trace.CELL_MICROS) {
-            long level = (long) beats.own().microvoltsAround(micros, PEAK_WIDTH_MICROS) - start;
+            long level = beats.own().areaAround(micros, PEAK_WIDTH_MICROS) - start;
             long distance = Math.abs(level * (end - onset) - rise * (micros - onset));
             peak = distance > furthest ? micros : peak;
             furthest = Math.max(furthest, distance);

@@ -31,6 +31,7 @@ final class PView {
         int first = qrsOnsetMicros - SLOPES * STEP_MICROS;
         view.read(beats, first, STEP_MICROS, QRS_TAIL_MICROS - rrMillis * 1000, qrsOnsetMicros);
         int[] features = view.features(beats, qrsOnsetMicros + USUAL_FROM_MICROS, qrsOnsetMicros + USUAL_TO_MICROS);
+        Slopes.keepSizes(features, SLOPES);
         features[features.length - 2] = 3 * (IntegerMath.log2Q8(rrMillis) - IntegerMath.log2Q8(800));
         features[features.length - 1] =
                 (qrsEndMicros - qrsOnsetMicros - NARROW_QRS_MICROS) * Network.ONE / QRS_UNIT_MICROS;

@@ -50,6 +50,18 @@ final class Slopes {
         return (int) (sum / (to - from + 1)) + 1;
     }
 
+    /** As {@link #steepness}, of what is left after taking away slopes read at half the step, from one step earlier. */
+    int departureFrom(Slopes finer, int fromMicros, int toMicros) {
+        int from = indexOf(fromMicros);
+        int to = Math.min(indexOf(toMicros), slopes.length - 2);
+        long sum = 0;
+        for (int i = from; i <= to; i++) {
+            int same = finer.slopes[2 * i + 1] + (finer.slopes[2 * i] + finer.slopes[2 * i + 2]) / 2;
+            sum += Math.abs(slopes[i] - same);
+        }
+        return (int) (sum / (to - from + 1)) + 1;
+    }
+
     /** 1 if the trace bulges above its chord over a span, -1 if below. */
     int polarity(int fromMicros, int toMicros) {
         int from = indexOf(fromMicros);
@@ -67,6 +79,13 @@ final class Slopes {
             features[at + i] = (int) ((long) FEATURE_RANGE * polarity * slopes[i] / (Math.abs(slopes[i]) + knee));
         }
         return at + slopes.length;
+    }
+
+    /** Drops the signs of written features, so that a network learns where a wave moves and cannot learn whose it is. */
+    static void keepSizes(int[] features, int count) {
+        for (int i = 0; i < count; i++) {
+            features[i] = Math.abs(features[i]) - Network.ONE;
+        }
     }
 
     private int indexOf(int micros) {

@@ -5,10 +5,10 @@ import dev.beatwire.dsp.model.Network;
 
 /**
  * The features that P and T share, in Q8: the slopes of the average beat, which is clean, then at half the detail
- * those of the beat itself, which may differ from it, then how large the two are and how many beats were averaged.
+ * those of the beat itself, which may differ from it, then how large the two are, how well they agree, and how many beats were averaged.
  */
 final class SlowWaveView {
-    private static final int SIZES = 4;
+    private static final int SIZES = 5;
 
     private final int count;
     private final Slopes average;
@@ -40,6 +40,11 @@ final class SlowWaveView {
         features[at + 1] = 2 * (IntegerMath.log2Q8(own.steepness(usualFromMicros, usualToMicros) / 2) - size);
         features[at + 2] = IntegerMath.log2Q8(beats.average().beats()) - 2 * Network.ONE;
         features[at + 3] = beats.unlikeBeats() * Network.ONE / 3;
+        long departure = own.departureFrom(average, usualFromMicros, usualToMicros);
+        // A lone beat agrees with itself, which says nothing.
+        features[at + 4] = beats.average().beats() == 1
+                ? 0
+                : (int) (8 * Network.ONE * departure / (departure + 2L * steepness)) - 3 * Network.ONE;
         return features;
     }
 }
