@@ -20,10 +20,17 @@ public final class Delineator {
     private static final int LEAST_P_SCORE = -Network.ONE / 4;
 
     private static final int SHORTEST_P_MICROS = 40_000;
-    /** A T wave that stands out less than this from the line under it is flat. */
-    private static final int SMALLEST_T_MICROVOLTS = 30;
+    /** A T wave is flat if it is lower than this, which noise and wander can reach in one beat, ... */
+    private static final int SURE_T_MICROVOLTS = 40;
+    /** ... and in the average beat, where they are far smaller, bulges less than this from its chord. */
+    private static final int SMALLEST_T_BULGE_MICROVOLTS = 12;
     /** No T wave falls from its peak to its end faster than this. */
     private static final int SHORTEST_T_FALL_MICROS = 24_000;
+
+    /** Two peaks nearer than this are one. */
+    private static final int SAME_PEAK_MICROS = 24_000;
+    /** A beat that keeps the rhythm this well is not premature, so its P comes when the last one did. */
+    private static final int STEADY_RR_MILLIS = 60;
 
     private static final int ST_DELAY_MICROS = 60_000;
     /** At fast rates the T wave starts sooner, so the ST point is at most a tenth of RR after the QRS. */
@@ -141,8 +148,9 @@ public final class Delineator {
         }
         int peak = furthestFromChord(qrsEnd + ST_WIDTH_MICROS, end, from, to);
         int amplitude = amplitude(peak, PEAK_WIDTH_MICROS);
-        if (Math.max(Math.abs(amplitude), Math.abs(amplitude - amplitude(end, PEAK_WIDTH_MICROS)))
-                < SMALLEST_T_MICROVOLTS) {
+        boolean flat = Math.abs(amplitude) < SURE_T_MICROVOLTS
+                && averageBulge(qrsEnd + SHORTEST_ST_DELAY_MICROS, peak, end) < SMALLEST_T_BULGE_MICROVOLTS;
+        if (flat || isNextP(peak)) {
             return;
         }
         waves.set(Measure.T_PEAK_MICROS, peak);
@@ -167,6 +175,21 @@ public final class Delineator {
             furthest = Math.max(furthest, distance);
         }
         return peak;
+    }
+
+    /** Where T is flat and the rate fast, the only hump in sight is the P wave of the next beat. */
+    private boolean isNextP(int peak) {
+        int fromNextBeat = peak - beats.rrAfterMillis() * 1000;
+        return waves.has(Measure.P_PEAK_MICROS)
+                && Math.abs(fromNextBeat - waves.get(Measure.P_PEAK_MICROS)) < SAME_PEAK_MICROS
+                && Math.abs(beats.rrAfterMillis() - beats.rrBeforeMillis()) < STEADY_RR_MILLIS;
+    }
+
+    private long averageBulge(int onset, int peak, int end) {
+        Trace average = beats.average();
+        long start = average.microvoltsAround(onset, ST_WIDTH_MICROS);
+        long chord = start + (average.microvoltsAround(end, ST_WIDTH_MICROS) - start) * (peak - onset) / (end - onset);
+        return Math.abs(average.microvoltsAround(peak, ST_WIDTH_MICROS) - chord);
     }
 
     private int amplitude(int micros, int widthMicros) {
