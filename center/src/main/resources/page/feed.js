@@ -3,7 +3,7 @@
 /**
  * @typedef {{id: string, beats: number, silent_ms: number}} Recorder
  * @typedef {{time_ms: number, beat_class: string, rr_ms: number | null, nn: boolean}} Beat
- * @typedef {{state: string, start_ms: number, end_ms: number}} Stretch
+ * @typedef {{state: string, readable: boolean, start_ms: number, end_ms: number}} Stretch
  * @typedef {{mean_nn_ms: number, sdnn_ms: number, rmssd_ms: number, pnn50_pct: number}} TimeDomain
  * @typedef {{vlf_ms2: number, lf_ms2: number, hf_ms2: number, bins_ms2: number[]}} Spectrum
  */

@@ -27,7 +27,7 @@ function write(id, text) {
 /**
  * Old data is dimmed and has no heart rate, so that it cannot pass for live.
  * @param {string} text
- * @param {"live" | "ended" | "trouble"} kind
+ * @param {"live" | "ended" | "alarm" | "trouble"} kind
  */
 function showStatus(text, kind) {
   write("status", text);
@@ -70,6 +70,7 @@ function show(recorder, view) {
   if (view.ended) showStatus(`Recording ended at ${clock(view.end_ms)}`, "ended");
   else if (recorder.silent_ms > view.batch_ms + GRACE_MS)
     showStatus(`No contact for ${clock(recorder.silent_ms)}`, "trouble");
+  else if (absent_reason === "fibrillation" || absent_reason === "no_beat") showStatus(reason(absent_reason), "alarm");
   else showStatus("Receiving", "live");
 }
 

@@ -90,7 +90,7 @@ function drawGrid(paper) {
  */
 function drawUnreadable(paper, view) {
   const { pen, width, height } = paper;
-  for (const stretch of view.stretches.filter(({ state }) => state !== "good")) {
+  for (const stretch of view.stretches.filter(({ readable }) => !readable)) {
     const left = Math.max(0, xOf(paper, stretch.start_ms));
     const right = Math.min(width, xOf(paper, stretch.end_ms));
     if (right <= left) continue;

@@ -4,6 +4,10 @@
 const REASONS = {
   lead_off: "electrode off",
   gap: "samples lost",
+  noisy: "noise",
+  flat: "flat signal",
+  fibrillation: "ventricular fibrillation?",
+
   link_lost: "link lost",
   no_beat: "no beat for over 3 s",
   too_few_beats: "too few beats yet",

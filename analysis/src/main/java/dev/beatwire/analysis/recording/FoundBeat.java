@@ -10,9 +10,11 @@ import java.util.OptionalDouble;
  * @param rrMillis absent for the first beat and after an unreadable stretch
  * @param nn whether that interval is normal-to-normal
  */
-public record FoundBeat(double timeSeconds, BeatClass beatClass, OptionalDouble rrMillis, boolean nn) {
+public record FoundBeat(
+        double timeSeconds, BeatClass beatClass, OptionalDouble rrMillis, boolean nn, FoundWaves waves) {
     static FoundBeat of(Beat beat) {
         OptionalDouble rrMillis = beat.hasRr() ? OptionalDouble.of(beat.rrMicros() / 1e3) : OptionalDouble.empty();
-        return new FoundBeat(beat.timeMicros() / 1e6, beat.beatClass(), rrMillis, beat.isNn());
+        double seconds = beat.timeMicros() / 1e6;
+        return new FoundBeat(seconds, beat.beatClass(), rrMillis, beat.isNn(), FoundWaves.of(seconds, beat.waves()));
     }
 }

@@ -1,10 +1,12 @@
 package dev.beatwire.analysis.score;
 
 import dev.beatwire.analysis.recording.FoundBeat;
+import dev.beatwire.dsp.beat.BeatClass;
 import dev.beatwire.formats.wfdb.Annotation;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** How well beats were found, in one record or in many together. */
 public final class BeatScore {
@@ -32,8 +34,26 @@ public final class BeatScore {
                 .toList());
     }
 
+    /** With every beat in a noisy stretch counted as missed. */
+    public BeatScore withoutDoubtfulBeats() {
+        return new BeatScore(
+                matches.stream().flatMap(BeatMatch::withoutDoubtful).toList());
+    }
+
     public Tally beats() {
-        return matches.stream().map(BeatMatch::tally).reduce(Tally.NONE, Tally::plus);
+        return sum(BeatMatch::tally);
+    }
+
+    public Tally ventricular() {
+        return sum(match -> match.tally(BeatClass.V, BeatMatch.V_SYMBOLS));
+    }
+
+    public Tally supraventricular() {
+        return sum(match -> match.tally(BeatClass.S, BeatMatch.S_SYMBOLS));
+    }
+
+    private Tally sum(Function<BeatMatch, Tally> each) {
+        return matches.stream().map(each).reduce(Tally.NONE, Tally::plus);
     }
 
     /** The distance from the reference that 95 % of the matched beats keep within. */

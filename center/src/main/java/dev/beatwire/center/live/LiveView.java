@@ -63,7 +63,7 @@ public final class LiveView {
                         .max()
                         .orElseThrow(),
                 latest.last(),
-                HeartRate.of(beats, stretches.get(stretches.size() - 1)),
+                HeartRate.of(beats, stretches),
                 beats.stream().map(BeatMark::of).toList(),
                 stretches,
                 RedrawnEcg.of(beats, stretches, drawnEnd),

@@ -17,7 +17,7 @@ record RedrawnEcg(long startMs, int stepMs, List<@Nullable Integer> microvolts) 
         int[] trace = GenericEcg.draw(beats, start, SPAN_MILLIS, STEP_MILLIS);
         List<@Nullable Integer> shown = new ArrayList<>(Collections.nCopies(trace.length, null));
         for (Stretch stretch : stretches) {
-            long to = stretch.isGood() ? Math.min(trace.length, (stretch.endMs() - start) / STEP_MILLIS) : 0;
+            long to = stretch.readable() ? Math.min(trace.length, (stretch.endMs() - start) / STEP_MILLIS) : 0;
             for (long i = Math.max(0, (stretch.startMs() - start) / STEP_MILLIS); i < to; i++) {
                 shown.set((int) i, trace[(int) i]);
             }

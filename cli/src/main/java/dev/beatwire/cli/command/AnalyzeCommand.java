@@ -2,15 +2,17 @@ package dev.beatwire.cli.command;
 
 import dev.beatwire.analysis.recording.Findings;
 import dev.beatwire.analysis.recording.FindingsFiles;
+import dev.beatwire.analysis.recording.Settings;
 import dev.beatwire.formats.recording.Recordings;
 import dev.beatwire.formats.signal.BadInputException;
-import dev.beatwire.formats.signal.Signal;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,12 +24,13 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "analyze",
         description = {
-            "Find the beats and heart rate variability of recordings.",
-            "Writes beats.csv, hrv.csv and summary.json into DIR/<name>/."
+            "Find the beats, waves, episodes and heart rate variability of recordings.",
+            "Writes beats.csv, episodes.csv, quality.csv, hrv.csv and summary.json into DIR/<name>/."
         },
         footer = {
             "  beatwire analyze mitdb/100.hea --out results",
-            "  beatwire analyze mitdb/*.hea --channel 1 --mains 60 --out results"
+            "  beatwire analyze mitdb/*.hea --channel 1 --mains 60 --out results",
+            "  beatwire analyze night.txt --rr --limit brady_bpm=40 --out results"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class AnalyzeCommand implements Callable<Integer> {
@@ -43,28 +46,37 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Mixin
     InputOptions input;
 
+    @Option(names = "--rr", description = "Each FILE is a list of RR intervals, in seconds or milliseconds.")
+    boolean rrLists;
+
+    @Mixin
+    LimitOptions limits;
+
     @Override
     public Integer call() throws IOException {
         PrintWriter err = command.commandLine().getErr();
+        Settings settings = new Settings(input.channel, input.mains, limits.get(command));
         Map<String, Path> firstOfName = new HashMap<>();
-        for (Path file : files) {
-            Recordings.nameOf(file).ifPresent(name -> firstOfName.putIfAbsent(name, file));
-        }
+        files.forEach(file -> nameOf(file).ifPresent(name -> firstOfName.putIfAbsent(name, file)));
         return EachFile.run(files.stream().distinct().toList(), err, file -> {
-            try (Signal signal = Recordings.open(file, input.channel)) {
-                String name = Recordings.nameOf(file).orElseThrow();
-                if (!file.equals(firstOfName.get(name))) {
-                    throw new BadInputException(
-                            file,
-                            "would overwrite the results of " + firstOfName.get(name) + "; give it another --out");
-                }
-                Findings findings = Findings.of(signal, input.mains);
-                FindingsFiles.write(findings, out.resolve(name));
-                findings.warnings().forEach(warning -> err.println("beatwire: " + warning + "; analysed that far"));
-                if (findings.warnings().isEmpty()) {
-                    err.println(out.resolve(name) + ": " + findings.beats().size() + " beats");
-                }
+            Findings findings =
+                    rrLists ? Findings.ofRrList(file, settings.limits()) : Findings.ofRecording(file, settings);
+            String name = nameOf(file).orElseThrow();
+            if (!file.equals(firstOfName.get(name))) {
+                throw new BadInputException(
+                        file, "would overwrite the results of " + firstOfName.get(name) + "; give it another --out");
+            }
+            FindingsFiles.write(findings, out.resolve(name));
+            findings.warnings().forEach(warning -> err.println("beatwire: " + warning + "; analysed the rest"));
+            if (findings.warnings().isEmpty()) {
+                err.println(out.resolve(name) + ": " + findings.beats().size() + " beats");
             }
         });
+    }
+
+    private Optional<String> nameOf(Path file) {
+        return rrLists
+                ? Optional.of(file).filter(Files::isRegularFile).map(Recordings::withoutExtension)
+                : Recordings.nameOf(file);
     }
 }

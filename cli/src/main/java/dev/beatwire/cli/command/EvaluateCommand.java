@@ -1,5 +1,6 @@
 package dev.beatwire.cli.command;
 
+import dev.beatwire.analysis.recording.Settings;
 import dev.beatwire.analysis.score.Evaluation;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,13 +27,17 @@ final class EvaluateCommand implements Callable<Integer> {
     @Mixin
     InputOptions input;
 
+    @Mixin
+    LimitOptions limits;
+
     @Override
     public Integer call() throws IOException {
+        Settings settings = new Settings(input.channel, input.mains, limits.get(command));
         Evaluation evaluation = new Evaluation();
         int exitCode = EachFile.run(
                 Evaluation.annotatedRecords(folder),
                 command.commandLine().getErr(),
-                header -> evaluation.add(header, input.channel, input.mains));
+                header -> evaluation.add(header, settings));
         command.commandLine().getOut().append(evaluation.table()).flush();
         return exitCode;
     }

@@ -40,6 +40,15 @@ class BeatwireTest {
     }
 
     @Test
+    void shouldFindEpisodesInAListOfIntervalsByTheGivenLimits() throws IOException {
+        Files.writeString(folder.resolve("night.txt"), "800\n".repeat(10) + "2800\n" + "800\n".repeat(10));
+        assertThat(run("analyze @/night.txt --rr --out @/out")).isZero();
+        assertThat(folder.resolve("out/night/episodes.csv")).hasContent("kind,start_s,end_s\npause,8.000,10.800");
+        run("analyze @/night.txt --rr --limit pause_ms=3000 --out @/out");
+        assertThat(folder.resolve("out/night/episodes.csv")).hasContent("kind,start_s,end_s");
+    }
+
+    @Test
     void shouldLeaveBandPowersAbsentInAShortRecord() throws IOException {
         run("simulate --out @/p --seconds 10");
         run("analyze @/p.hea --out @/out");

@@ -1,7 +1,10 @@
 package dev.beatwire.dsp.beat;
 
+import dev.beatwire.dsp.wave.Waves;
+
 /** One beat. The pipeline reuses a single instance, so copy what you keep. */
 public final class Beat {
+    private final Waves waves = new Waves();
     private long timeMicros;
     private long rrMicros;
     private BeatClass beatClass = BeatClass.Q;
@@ -31,6 +34,11 @@ public final class Beat {
 
     public BeatClass beatClass() {
         return beatClass;
+    }
+
+    /** Its waves, as far as they could be measured. */
+    public Waves waves() {
+        return waves;
     }
 
     /** Whether the interval from the beat before is normal-to-normal. */

@@ -19,6 +19,18 @@ public final class History {
         return values[(int) Math.max(0, Math.min(count - 1, index)) & (values.length - 1)];
     }
 
+    /** Fills the array with the values from the given index on, as {@link #at} gives them. */
+    public void copy(long from, int[] into) {
+        int start = (int) from & (values.length - 1);
+        if (from >= 0 && from + into.length <= count && start + into.length <= values.length) {
+            System.arraycopy(values, start, into, 0, into.length);
+            return;
+        }
+        for (int i = 0; i < into.length; i++) {
+            into[i] = at(from + i);
+        }
+    }
+
     public long count() {
         return count;
     }

@@ -38,6 +38,11 @@ public final class RunningMedian {
         return size == 0 ? 0 : sorted[size / 2];
     }
 
+    /** The value that the given fraction of the others lie below; not while empty. */
+    public int quantile(int numerator, int denominator) {
+        return sorted[size * numerator / denominator];
+    }
+
     public int size() {
         return size;
     }

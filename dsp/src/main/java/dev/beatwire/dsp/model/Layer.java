@@ -8,7 +8,7 @@ import dev.beatwire.dsp.fixed.IntegerMath;
  * that neither half can overflow.
  */
 final class Layer {
-    static final int NEURONS_PER_BLOCK = 8;
+    private static final int NEURONS_PER_BLOCK = 8;
 
     private static final int WEIGHT_BITS = 10;
     private static final int WORDS = NEURONS_PER_BLOCK / 2;
@@ -36,6 +36,15 @@ final class Layer {
                 throw new IllegalArgumentException("the weights of neuron " + neuron + " could overflow");
             }
         }
+    }
+
+    int inputs() {
+        return inputs;
+    }
+
+    /** Rounded up to whole blocks. */
+    int outputs() {
+        return blocks.length * NEURONS_PER_BLOCK;
     }
 
     void apply(int[] in, int[] out) {

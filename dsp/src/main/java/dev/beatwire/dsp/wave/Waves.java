@@ -25,6 +25,13 @@ public final class Waves {
         presentBits = other.presentBits;
     }
 
+    /** For a QRS whose peaks the ADC has cut off. */
+    public void dropQrsAmplitudes() {
+        presentBits &= ~(1 << Measure.Q_MICROVOLTS.ordinal()
+                | 1 << Measure.R_MICROVOLTS.ordinal()
+                | 1 << Measure.S_MICROVOLTS.ordinal());
+    }
+
     void set(Measure measure, int value) {
         values[measure.ordinal()] = value;
         presentBits |= 1 << measure.ordinal();

@@ -28,7 +28,12 @@ public final class Recordings {
 
     /** The file's name without its extension, which names its results; absent if the path names no recording. */
     public static Optional<String> nameOf(Path path) {
-        return header(path).map(file -> file.getFileName().toString().replaceFirst("\\.[^.]*$", ""));
+        return header(path).map(Recordings::withoutExtension);
+    }
+
+    /** A name that is all dots up to its extension stays whole, so that it can never be a parent folder. */
+    public static String withoutExtension(Path file) {
+        return file.getFileName().toString().replaceFirst("^(.*[^.].*)\\.[^.]*$", "$1");
     }
 
     private static Optional<Path> header(Path path) {

@@ -62,6 +62,17 @@ public final class WfdbSignal implements Signal {
         return new WfdbSignal(header, header.channelIndex(channel));
     }
 
+    /** False for a record of annotations alone. */
+    public static boolean isIn(Path headerFile) throws IOException {
+        return !WfdbHeader.read(headerFile).signals().isEmpty();
+    }
+
+    /** The header's own name for a channel that is given by index or name. */
+    public static String channelName(Path headerFile, String channel) throws IOException {
+        WfdbHeader header = WfdbHeader.read(headerFile);
+        return header.signals().get(header.channelIndex(channel)).name();
+    }
+
     private static int slotsInFile(List<SignalSpec> signals, String fileName) {
         return signals.stream()
                 .filter(signal -> signal.fileName().equals(fileName))

@@ -57,8 +57,6 @@ public final class WaveTraining {
         add(withPresence, 7, Corpus.fibrillating("chapman"), allowed, header -> Corpus.uniform(header, 0));
         add(withPresence, 1, Corpus.fluttering(), allowed, header -> Corpus.uniform(header, 0));
         add(withPresence, 3, Corpus.sinus("chapman"), allowed, header -> Corpus.uniform(header, 1));
-        add(withPresence, 3, Corpus.fibrillating("cinc2017"), allowed, header -> Corpus.uniform(header, 0));
-        add(withPresence, 2, Corpus.sinus("cinc2017"), allowed, header -> Corpus.uniform(header, 1));
         add(withPresence, 5, Corpus.headers("mitdb"), allowed.and(header -> !Corpus.isDs2(header)), Corpus::mitdb);
     }
 

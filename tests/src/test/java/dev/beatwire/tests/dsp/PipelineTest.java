@@ -17,6 +17,7 @@ import dev.beatwire.hal.patient.Rhythm;
 import dev.beatwire.hal.patient.SinusRhythm;
 import dev.beatwire.tests.support.Bench;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -83,11 +84,12 @@ class PipelineTest {
 
     @Test
     void shouldFindTheSameBeatsAtFullScale() {
-        Patient patient = new Patient().interference(Interference.NONE);
+        Bench bench = Bench.of(new Patient(), 500, 60);
         Log usual = new Log();
-        Bench.of(patient, 500, 60).play(usual);
+        bench.play(usual);
+        Arrays.setAll(bench.microvolts(), i -> 300 * bench.microvolts()[i]);
         Log loud = new Log();
-        Bench.of(patient.rMicrovolts(360_000), 500, 60).play(loud);
+        bench.play(loud);
         assertThat(loud.beats).hasSameSizeAs(usual.beats).hasSizeGreaterThan(60);
         for (int i = 0; i < usual.beats.size(); i++) {
             assertThat(loud.beats.get(i).timeMicros).isCloseTo(usual.beats.get(i).timeMicros, within(200L));

@@ -1,8 +1,12 @@
 package dev.beatwire.tests.support;
 
+import dev.beatwire.analysis.recording.Findings;
+import dev.beatwire.analysis.score.BeatScore;
+import dev.beatwire.analysis.score.Tally;
 import dev.beatwire.dsp.condition.Mains;
 import dev.beatwire.dsp.pipeline.EcgListener;
 import dev.beatwire.dsp.pipeline.EcgPipeline;
+import dev.beatwire.formats.signal.Signal;
 import dev.beatwire.hal.patient.Heartbeat;
 import dev.beatwire.hal.patient.Patient;
 import java.io.IOException;
@@ -21,6 +25,45 @@ public record Bench(int rateHz, int[] microvolts, List<Heartbeat> truth) {
             throw new UncheckedIOException(e);
         }
         return new Bench(rateHz, microvolts, truth);
+    }
+
+    /** What {@code analyze} would find in it. */
+    public Findings findings() {
+        Signal signal = new Signal() {
+            private int position;
+
+            @Override
+            public double rateHz() {
+                return rateHz;
+            }
+
+            @Override
+            public int read(int[] into, int offset, int length) {
+                int count = Math.min(length, microvolts.length - position);
+                System.arraycopy(microvolts, position, into, offset, count);
+                position += count;
+                return count;
+            }
+        };
+        try {
+            return Findings.of(signal, Mains.BOTH);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The last tenth of a second is left out, where a QRS is cut in two. */
+    public Tally score(Findings findings) {
+        double end = (double) microvolts.length / rateHz - 0.1;
+        return BeatScore.of(
+                        truth.stream()
+                                .filter(beat -> beat.timeSeconds() < end)
+                                .map(Heartbeat::toAnnotation)
+                                .toList(),
+                        findings.beats().stream()
+                                .filter(beat -> beat.timeSeconds() < end)
+                                .toList())
+                .beats();
     }
 
     public void play(EcgListener listener) {

@@ -38,6 +38,10 @@ public record FeedMessage(
 
     /** A stretch in one state. */
     public record StateRun(SignalState state, long startMillis, long endMillis) {
+        public boolean showsEveryBeat() {
+            return state.showsEveryBeat();
+        }
+
         /** The state as files and pages write it, such as "lead_off". */
         public String label() {
             return state.name().toLowerCase(Locale.ROOT);

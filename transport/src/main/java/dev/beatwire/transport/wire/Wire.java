@@ -20,7 +20,14 @@ public final class Wire {
     static final int END = 5;
 
     static final List<BeatClass> CLASSES = List.of(BeatClass.N, BeatClass.S, BeatClass.V, BeatClass.F, BeatClass.Q);
-    static final List<SignalState> SIGNAL_STATES = List.of(SignalState.GOOD, SignalState.LEAD_OFF, SignalState.GAP);
+    static final List<SignalState> SIGNAL_STATES = List.of(
+            SignalState.GOOD,
+            SignalState.LEAD_OFF,
+            SignalState.GAP,
+            SignalState.NOISY,
+            SignalState.CLIPPED,
+            SignalState.FLAT,
+            SignalState.FIBRILLATION);
     static final List<HrvWindow.Extent> EXTENTS =
             List.of(HrvWindow.Extent.TOO_FEW_NN, HrvWindow.Extent.TIME_DOMAIN, HrvWindow.Extent.COMPLETE);
 

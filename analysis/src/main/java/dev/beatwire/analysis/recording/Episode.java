@@ -1,0 +1,6 @@
+package dev.beatwire.analysis.recording;
+
+import dev.beatwire.dsp.rhythm.EpisodeKind;
+
+/** An episode that the pipeline reported. */
+public record Episode(EpisodeKind kind, double startSeconds, double endSeconds) {}

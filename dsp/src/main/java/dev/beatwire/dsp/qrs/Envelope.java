@@ -1,0 +1,71 @@
+package dev.beatwire.dsp.qrs;
+
+import java.util.Arrays;
+
+/**
+ * The ECG's curvature over 24 ms either side, which passes 10 to 25 Hz where a QRS stands out from P and T, and the
+ * peaks of its smoothed size. Ticks are below 2^19, the band has a gain of 8 and the smoothing of 50, so all fit an int.
+ */
+final class Envelope {
+    /** The height that a usual QRS has for each microvolt of its R wave. */
+    static final int HEIGHT_PER_MICROVOLT = 80;
+
+    private static final int BAND_DELAY_TICKS = 3;
+    private static final int DELAY_TICKS = 10;
+    /** A peak counts once nothing higher has followed for 96 ms, about the width of a QRS. */
+    private static final int RADIUS_TICKS = 12;
+
+    private static final int MASK = 511;
+
+    private final int[] ticks = new int[8];
+    private final int[] band = new int[MASK + 1];
+    private final int[] sums = new int[8];
+    private long now;
+    private int bandSum;
+    private int height;
+    private int peak;
+    private long peakAt;
+
+    void restart() {
+        Arrays.fill(ticks, 0);
+        Arrays.fill(band, 0);
+        Arrays.fill(sums, 0);
+        now = peakAt = 0;
+        bandSum = height = peak = 0;
+    }
+
+    /** Returns the height of the peak at {@link #peakTick()} if this tick confirms one, and otherwise 0. */
+    int add(int microvolts) {
+        int i = (int) now++;
+        ticks[i & 7] = microvolts;
+        int curvature = 2 * (ticks[(i - 3) & 7] + ticks[(i - 4) & 7])
+                - (microvolts + ticks[(i - 1) & 7] + ticks[(i - 6) & 7] + ticks[(i - 7) & 7]);
+        band[i & MASK] = curvature;
+        bandSum += Math.abs(curvature) - Math.abs(band[(i - 10) & MASK]);
+        int rise = bandSum - sums[(i - 5) & 7];
+        sums[i & 7] = bandSum;
+        height += rise;
+        if (height > peak && rise > 0) {
+            peak = height;
+            peakAt = now;
+        } else if (now - peakAt == RADIUS_TICKS) {
+            int confirmed = peak;
+            peak = 0;
+            return confirmed;
+        }
+        return 0;
+    }
+
+    long peakTick() {
+        return peakAt - 1 - DELAY_TICKS;
+    }
+
+    /** Ticks taken so far. */
+    long now() {
+        return now;
+    }
+
+    int band(long tick) {
+        return band[(int) (tick + BAND_DELAY_TICKS) & MASK];
+    }
+}

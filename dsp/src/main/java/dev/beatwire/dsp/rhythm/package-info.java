@@ -1,0 +1,2 @@
+/** Classed beats and signal states enter; episodes leave. */
+package dev.beatwire.dsp.rhythm;

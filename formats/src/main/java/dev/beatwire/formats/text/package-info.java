@@ -1,0 +1,2 @@
+/** Recordings that people keep as text enter; numbers leave. */
+package dev.beatwire.formats.text;
