@@ -1,7 +1,5 @@
 package dev.beatwire.dsp.condition;
 
-import dev.beatwire.dsp.fixed.IntegerMath;
-
 /**
  * Takes offset, drift and hum out of the ECG and leaves its waves where and as they were. The high-pass is first
  * order at 0.04 Hz, under the 0.05 Hz that keeps the ST segment.
@@ -40,6 +38,8 @@ public final class Conditioner {
     }
 
     private static int saturate(int microvolts) {
-        return IntegerMath.clamp(microvolts, -FULL_SCALE_MICROVOLTS, FULL_SCALE_MICROVOLTS);
+        // One test that nearly always passes is quicker than two selections.
+        boolean within = (microvolts + FULL_SCALE_MICROVOLTS & -2 * FULL_SCALE_MICROVOLTS) == 0;
+        return within ? microvolts : Integer.signum(microvolts) * FULL_SCALE_MICROVOLTS;
     }
 }

@@ -26,7 +26,6 @@ public final class Network implements Opinion {
 
     private final Layer[] layers;
     private final int[][] values;
-    private final int inputs;
 
     /** Loads the model file that lies beside a class. */
     public Network(Class<?> owner, String resource) {
@@ -39,9 +38,9 @@ public final class Network implements Opinion {
 
     private Network(Layer[] layers) {
         this.layers = layers;
-        inputs = layers[0].inputs();
+
         values = new int[layers.length + 1][];
-        values[0] = new int[inputs];
+        values[0] = new int[layers[0].inputs()];
         for (int i = 0; i < layers.length; i++) {
             values[i + 1] = new int[layers[i].outputs()];
         }
@@ -94,8 +93,9 @@ public final class Network implements Opinion {
 
     /** Returns the scores, at the start of an array that the next call overwrites. */
     public int[] run(int[] features) {
-        for (int i = 0; i < inputs; i++) {
-            values[0][i] = IntegerMath.clamp(features[i], -LIMIT, LIMIT);
+        int[] first = values[0];
+        for (int i = 0; i < first.length; i++) {
+            first[i] = IntegerMath.clamp(features[i], -LIMIT, LIMIT);
         }
         for (int i = 0; i < layers.length; i++) {
             layers[i].apply(values[i], values[i + 1]);

@@ -24,14 +24,14 @@ final class Envelope {
     private int bandSum;
     private int height;
     private int peak;
-    private long peakAt;
+    private int sincePeak;
 
     void restart() {
         Arrays.fill(ticks, 0);
         Arrays.fill(band, 0);
         Arrays.fill(sums, 0);
-        now = peakAt = 0;
-        bandSum = height = peak = 0;
+        now = 0;
+        bandSum = height = peak = sincePeak = 0;
     }
 
     /** Returns the height of the peak at {@link #peakTick()} if this tick confirms one, and otherwise 0. */
@@ -45,19 +45,21 @@ final class Envelope {
         int rise = bandSum - sums[(i - 5) & 7];
         sums[i & 7] = bandSum;
         height += rise;
-        if (height > peak && rise > 0) {
-            peak = height;
-            peakAt = now;
-        } else if (now - peakAt == RADIUS_TICKS) {
-            int confirmed = peak;
-            peak = 0;
-            return confirmed;
+        // All ones where the envelope rises to a new peak; a branch here would be mispredicted several times a beat.
+        int higher = (peak - height & -rise) >> 31;
+        peak += height - peak & higher;
+        sincePeak = sincePeak + 1 & ~higher;
+        if (sincePeak < RADIUS_TICKS || peak == 0) {
+            sincePeak = Math.min(sincePeak, RADIUS_TICKS);
+            return 0;
         }
-        return 0;
+        int confirmed = peak;
+        peak = 0;
+        return confirmed;
     }
 
     long peakTick() {
-        return peakAt - 1 - DELAY_TICKS;
+        return now - 1 - RADIUS_TICKS - DELAY_TICKS;
     }
 
     /** Ticks taken so far. */

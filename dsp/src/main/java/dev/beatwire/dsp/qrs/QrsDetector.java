@@ -30,6 +30,7 @@ public final class QrsDetector {
     private static final int HUM_WIDTH = -2 * Network.ONE;
 
     private static final int SURE_VERDICT = 2 * Network.ONE;
+    private static final int PLAIN_VERDICT = 8 * Network.ONE;
 
     private final Traces traces;
     private final PeakListener listener;
@@ -141,8 +142,12 @@ public final class QrsDetector {
     private void judge(Candidate candidate) {
         candidate.verdict = candidate.hopeless
                 ? HOPELESS_SHAPE
-                : contextModel
-                        .on(candidate.tick, context.of(candidate, traces.ticks().count() - candidate.tick))[0];
+                : recent.isAsExpected(candidate)
+                        ? PLAIN_VERDICT
+                        : contextModel
+                                .on(
+                                        candidate.tick,
+                                        context.of(candidate, traces.ticks().count() - candidate.tick))[0];
         int nextMillis = millisToNext(candidate);
         // With no beat before or after it, nothing vouches for a wave but its own looks.
         boolean alone = nextMillis == 0 && recent.ticksSinceLast(candidate.tick) == RecentBeats.LONGEST_TICKS;

@@ -54,6 +54,15 @@ final class RecentBeats {
         return hasLast ? (int) Math.min(LONGEST_TICKS, tick - last.tick) : LONGEST_TICKS;
     }
 
+    /** On time, of the usual size and shape, and in a clean signal: the context model would only agree. */
+    boolean isAsExpected(Candidate candidate) {
+        return doubt < Network.ONE / 4
+                && candidate.shape > 3 * Network.ONE
+                && candidate.likeness > 3 * Network.ONE
+                && Math.abs(candidate.logHeight - logHeight()) < Network.ONE / 2
+                && 3 * Math.abs(ticksSinceLast(candidate.tick) - rrTicks()) < rrTicks();
+    }
+
     void reject(Candidate candidate) {
         highestRejected = Math.max(highestRejected, candidate.logHeight);
         noteDoubt(candidate);
