@@ -19,6 +19,9 @@ public final class BeatClassifier {
     /** Within this distance of the normal template a beat took the normal way through the ventricles. */
     private static final int CONDUCTED = 72;
 
+    private static final int PLAIN = 32;
+    private static final int SURE_MARGIN = 5 * Network.ONE;
+
     private final Traces traces;
     private final Opinion model;
     private final TemplateBank bank = new TemplateBank();
@@ -30,6 +33,7 @@ public final class BeatClassifier {
     private final Outline sinus = new Outline();
 
     private final AtrialActivity atria = new AtrialActivity();
+    private boolean surelyNormal;
     private int sinusBeats;
     private int usualDistance;
     private int usualSinusP;
@@ -53,19 +57,34 @@ public final class BeatClassifier {
         int shift = bank.normalShift();
         int distance = normal.outline.distance(beat, shift, Outline.QRS_START, Outline.QRS_END);
 
-        timing.addTo(features);
-        addShape(normal, shift, distance);
-        addPWave(normal, shift);
-        addTemplates(own, normal);
-        int[] scores = model.on(peakQ8 * Traces.TICKS_PER_SECOND / traces.rateHz() >> 8, features.take());
+        int previousSinusP = atria.likenessToSinus();
+        Outline reference = sinusBeats > 0 ? sinus : normal.outline;
+        atria.set(
+                previous.agreement(beat, shift, Outline.P_START, Outline.P_END, 3),
+                reference.agreement(beat, shift, Outline.P_START, Outline.P_END, 3));
+        BeatClass beatClass = BeatClass.N;
+        // A beat just like the last, which was surely normal, needs no model.
+        if (!(surelyNormal && distance < Math.min(PLAIN, usualDistance + PLAIN / 4) && timing.isLikeTheLast())) {
+            timing.addTo(features);
+            addShape(normal, shift, distance);
+            addPWave(normal, reference, shift, previousSinusP);
+            addTemplates(own, normal);
+            beatClass = decide(model.on(peakQ8 * Traces.TICKS_PER_SECOND / traces.rateHz() >> 8, features.take()));
+        }
 
         remember(shift, distance);
         bank.learn(own, beat, timing);
         timing.end(distance < CONDUCTED && previousDistance < CONDUCTED);
         previousDistance = distance;
+        return beatClass;
+    }
+
+    private BeatClass decide(int[] scores) {
         int best = 0;
+        surelyNormal = true;
         for (int i = 1; i < CLASSES.length; i++) {
             best = scores[i] > scores[best] ? i : best;
+            surelyNormal &= scores[0] - scores[i] > SURE_MARGIN;
         }
         return CLASSES[best];
     }
@@ -104,12 +123,7 @@ public final class BeatClassifier {
         features.addWithin(beat.logTravel(Outline.QRS_END + 4, 2 * Outline.PEAK) - travel + 2 * Network.ONE, 3);
     }
 
-    private void addPWave(Template normal, int shift) {
-        Outline reference = sinusBeats > 0 ? sinus : normal.outline;
-        int previousSinusP = atria.likenessToSinus();
-        atria.set(
-                previous.agreement(beat, shift, Outline.P_START, Outline.P_END, 3),
-                reference.agreement(beat, shift, Outline.P_START, Outline.P_END, 3));
+    private void addPWave(Template normal, Outline reference, int shift, int previousSinusP) {
         features.add(2 * atria.likenessToSinus());
         features.add(2 * usualSinusP);
         features.add(2 * previousSinusP);

@@ -72,6 +72,11 @@ final class Timing {
         return IntegerMath.clamp(after - before, -Network.ONE, Network.ONE);
     }
 
+    /** Within 7 %. */
+    boolean isLikeTheLast() {
+        return known && Math.abs(before - previous) < Network.ONE / 10;
+    }
+
     /** Whether the sinus node had its full time to fire. */
     boolean isUnhurried() {
         return before > Math.min(longMean(), runOrigin) - Network.ONE / 8 && before > previous - Network.ONE / 4;

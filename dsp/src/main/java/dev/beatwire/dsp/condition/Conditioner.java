@@ -30,6 +30,13 @@ public final class Conditioner {
         hum.restart();
     }
 
+    /** A run of samples, into the start of {@code out}. A loop with nothing else in it keeps the state in registers. */
+    public void condition(int[] microvolts, int from, int to, int[] out) {
+        for (int i = from; i < to; i++) {
+            out[i - from] = next(microvolts[i]);
+        }
+    }
+
     public int next(int microvolts) {
         long detrended = ((long) saturate(microvolts) << BASELINE_BITS) - baseline;
         baseline += detrended * baselineGain >> BASELINE_BITS;

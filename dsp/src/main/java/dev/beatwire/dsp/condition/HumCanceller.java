@@ -49,7 +49,8 @@ final class HumCanceller {
         long low = (twoCosLow * lastLow >> COEFFICIENT_BITS) - olderLow;
         long high = (twoCosHigh * lastHigh >> COEFFICIENT_BITS) - olderHigh;
         long error = sample - olderOut - low - high;
-        long size = Math.abs(error);
+        // The one's complement is as good as the size here, and quicker.
+        long size = error ^ error >> 63;
         long limit = 4 * meanError + LEAST_LIMIT;
         if (size > limit) {
             size = limit;

@@ -16,7 +16,8 @@ public final class History {
 
     /** Before the start of the stream this is its first value, and after the end its last. */
     public int at(long index) {
-        return values[(int) Math.max(0, Math.min(count - 1, index)) & (values.length - 1)];
+        long held = index >= 0 && index < count ? index : Math.max(0, Math.min(count - 1, index));
+        return values[(int) held & (values.length - 1)];
     }
 
     /** Fills the array with the values from the given index on, as {@link #at} gives them. */

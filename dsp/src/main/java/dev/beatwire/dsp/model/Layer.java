@@ -3,34 +3,34 @@ package dev.beatwire.dsp.model;
 import dev.beatwire.dsp.fixed.IntegerMath;
 
 /**
- * One dense layer. Inputs and outputs are Q8 and weights Q10. Two neurons share each 64-bit multiplication, one in
- * each half of the word, which doubles the speed on any 64-bit core with no vector unit needed. The constructor proves
- * that neither half can overflow.
+ * One dense layer. Inputs and outputs are Q8 and weights Q10; the constructor proves that no sum can overflow an int.
+ * It adds the weights of four inputs at a time to all the sums, a loop that the JIT turns into vector instructions,
+ * and passes over inputs of 0, which half of a hidden layer's are.
  */
 final class Layer {
-    private static final int NEURONS_PER_BLOCK = 8;
-
     private static final int WEIGHT_BITS = 10;
-    private static final int WORDS = NEURONS_PER_BLOCK / 2;
+    private static final int AT_A_TIME = 4;
 
-    private final int inputs;
+    /** By input, then by neuron. */
+    private final int[][] weights;
+
+    private final int[] biases;
     private final int least;
     private final int most;
-    /** For each block of neurons: for each input and then the bias, its words. */
-    private final long[][] blocks;
 
     /** Each row holds a neuron's weights and then its bias. */
     Layer(int[][] rows, boolean hidden) {
-        inputs = rows[0].length - 1;
+        weights = new int[rows[0].length - 1][rows.length];
+        biases = new int[rows.length];
         least = hidden ? 0 : Integer.MIN_VALUE;
         most = hidden ? Network.LIMIT : Integer.MAX_VALUE;
-        blocks = new long[(rows.length + NEURONS_PER_BLOCK - 1) / NEURONS_PER_BLOCK][(inputs + 1) * WORDS];
         for (int neuron = 0; neuron < rows.length; neuron++) {
-            long worstCase = 0;
-            for (int input = 0; input <= inputs; input++) {
-                long weight = input < inputs ? rows[neuron][input] : (rows[neuron][input] * 256L + 512);
-                worstCase += Math.abs(weight) * (input < inputs ? Network.LIMIT : 1);
-                blocks[neuron / NEURONS_PER_BLOCK][input * WORDS + neuron / 2 % WORDS] += weight << 32 * (neuron % 2);
+            long bias = (long) rows[neuron][weights.length] * Network.ONE + (1 << WEIGHT_BITS - 1);
+            long worstCase = Math.abs(bias);
+            biases[neuron] = (int) bias;
+            for (int input = 0; input < weights.length; input++) {
+                weights[input][neuron] = rows[neuron][input];
+                worstCase += Math.abs((long) rows[neuron][input]) * Network.LIMIT;
             }
             if (worstCase > Integer.MAX_VALUE) {
                 throw new IllegalArgumentException("the weights of neuron " + neuron + " could overflow");
@@ -39,38 +39,46 @@ final class Layer {
     }
 
     int inputs() {
-        return inputs;
+        return weights.length;
     }
 
-    /** Rounded up to whole blocks. */
     int outputs() {
-        return blocks.length * NEURONS_PER_BLOCK;
+        return biases.length;
     }
 
-    void apply(int[] in, int[] out) {
-        for (int block = 0; block < blocks.length; block++) {
-            long[] words = blocks[block];
-            long a = words[inputs * WORDS];
-            long b = words[inputs * WORDS + 1];
-            long c = words[inputs * WORDS + 2];
-            long d = words[inputs * WORDS + 3];
-            for (int i = 0; i < inputs; i++) {
-                long value = in[i];
-                a += words[i * WORDS] * value;
-                b += words[i * WORDS + 1] * value;
-                c += words[i * WORDS + 2] * value;
-                d += words[i * WORDS + 3] * value;
-            }
-            unpack(a, out, block * NEURONS_PER_BLOCK);
-            unpack(b, out, block * NEURONS_PER_BLOCK + 2);
-            unpack(c, out, block * NEURONS_PER_BLOCK + 4);
-            unpack(d, out, block * NEURONS_PER_BLOCK + 6);
+    /** {@code active} is room for the numbers of the inputs. */
+    void apply(int[] in, int[] out, int[] active) {
+        int count = 0;
+        for (int input = 0; input < in.length; input++) {
+            active[count] = input;
+            count += (in[input] | -in[input]) >>> 31;
+        }
+        System.arraycopy(biases, 0, out, 0, out.length);
+        for (int at = 0; at < count; at += AT_A_TIME) {
+            int a = active[at];
+            int b = active[Math.min(at + 1, count - 1)];
+            int c = active[Math.min(at + 2, count - 1)];
+            int d = active[Math.min(at + 3, count - 1)];
+            add(
+                    out,
+                    weights[a],
+                    in[a],
+                    weights[b],
+                    b == a ? 0 : in[b],
+                    weights[c],
+                    c == b ? 0 : in[c],
+                    weights[d],
+                    d == c ? 0 : in[d]);
+        }
+        for (int neuron = 0; neuron < out.length; neuron++) {
+            out[neuron] = IntegerMath.clamp(out[neuron] >> WEIGHT_BITS, least, most);
         }
     }
 
-    private void unpack(long pair, int[] out, int at) {
-        int low = (int) pair;
-        out[at] = IntegerMath.clamp(low >> WEIGHT_BITS, least, most);
-        out[at + 1] = IntegerMath.clamp((int) (pair - low >> 32) >> WEIGHT_BITS, least, most);
+    private static void add(
+            int[] sums, int[] first, int a, int[] second, int b, int[] third, int c, int[] fourth, int d) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += first[i] * a + second[i] * b + third[i] * c + fourth[i] * d;
+        }
     }
 }

@@ -26,6 +26,7 @@ public final class Network implements Opinion {
 
     private final Layer[] layers;
     private final int[][] values;
+    private final int[] active;
 
     /** Loads the model file that lies beside a class. */
     public Network(Class<?> owner, String resource) {
@@ -44,6 +45,7 @@ public final class Network implements Opinion {
         for (int i = 0; i < layers.length; i++) {
             values[i + 1] = new int[layers[i].outputs()];
         }
+        active = new int[Arrays.stream(layers).mapToInt(Layer::inputs).max().orElseThrow()];
     }
 
     /** Layers never change, so every pipeline shares them. */
@@ -98,7 +100,7 @@ public final class Network implements Opinion {
             first[i] = IntegerMath.clamp(features[i], -LIMIT, LIMIT);
         }
         for (int i = 0; i < layers.length; i++) {
-            layers[i].apply(values[i], values[i + 1]);
+            layers[i].apply(values[i], values[i + 1], active);
         }
         return values[layers.length];
     }

@@ -28,6 +28,7 @@ final class BeatReader {
     private final QualityMeter quality;
     private final BeatClassifier classifier;
     private final Delineator delineator;
+    private final int[] clean = new int[EcgPipeline.HIGHEST_RATE_HZ];
     private final Waves noWaves = new Waves();
 
     private long startMicros;
@@ -63,10 +64,12 @@ final class BeatReader {
         delineator.restart();
     }
 
+    /** At most a second. */
     void read(int[] microvolts, int from, int to) {
+        conditioner.condition(microvolts, from, to, clean);
         for (int i = from; i < to; i++) {
             quality.watch(microvolts[i]);
-            if (traces.add(conditioner.next(microvolts[i]))) {
+            if (traces.add(clean[i - from])) {
                 step();
             }
         }

@@ -9,6 +9,10 @@ import dev.beatwire.dsp.model.Network;
 public final class DetectorEvidence {
     public static final int FEATURES = 28;
 
+    private static final int MARGIN_TICKS = 50;
+    /** More, in those two seconds, could be flutter. */
+    private static final int MOST_PLAIN_BEATS = 4;
+
     private final Candidates candidates;
     private final RecentBeats recent;
 
@@ -20,6 +24,25 @@ public final class DetectorEvidence {
     /** The size of the patient's recent R waves, roughly, as a Q8 base-2 log of microvolts; 0 before the first. */
     public int logQrsMicrovolts() {
         return Math.max(0, recent.logHeight() - IntegerMath.log2Q8(Envelope.HEIGHT_PER_MICROVOLT));
+    }
+
+    /** Whether the given second and the next hold only the patient's usual beats, with nothing much between them. */
+    public boolean isPlain(long startTick) {
+        int beats = 0;
+        for (long i = candidates.scored - 1;
+                candidates.holds(i) && candidates.get(i).tick >= startTick - MARGIN_TICKS;
+                i--) {
+            Candidate candidate = candidates.get(i);
+            int size = candidate.logHeight - recent.logHeight();
+            boolean usual = candidate.shape > 3 * Network.ONE
+                    && candidate.likeness > 3 * Network.ONE
+                    && Math.abs(size) < Network.ONE / 2;
+            if (!usual && (candidate.shape > -2 * Network.ONE || size > -2 * Network.ONE)) {
+                return false;
+            }
+            beats += usual ? 1 : 0;
+        }
+        return beats >= 2 && beats <= MOST_PLAIN_BEATS;
     }
 
     /** Describes the second that starts at the given tick, and its neighbours. */

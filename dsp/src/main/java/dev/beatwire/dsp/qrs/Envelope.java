@@ -15,19 +15,19 @@ final class Envelope {
     /** A peak counts once nothing higher has followed for 96 ms, about the width of a QRS. */
     private static final int RADIUS_TICKS = 12;
 
-    private static final int MASK = 511;
-
-    private final int[] ticks = new int[8];
-    private final int[] band = new int[MASK + 1];
+    private final int[] pairs = new int[8];
+    private final int[] band = new int[512];
     private final int[] sums = new int[8];
     private long now;
+    private int lastTick;
     private int bandSum;
     private int height;
     private int peak;
     private int sincePeak;
 
     void restart() {
-        Arrays.fill(ticks, 0);
+        Arrays.fill(pairs, 0);
+        lastTick = 0;
         Arrays.fill(band, 0);
         Arrays.fill(sums, 0);
         now = 0;
@@ -37,13 +37,14 @@ final class Envelope {
     /** Returns the height of the peak at {@link #peakTick()} if this tick confirms one, and otherwise 0. */
     int add(int microvolts) {
         int i = (int) now++;
-        ticks[i & 7] = microvolts;
-        int curvature = 2 * (ticks[(i - 3) & 7] + ticks[(i - 4) & 7])
-                - (microvolts + ticks[(i - 1) & 7] + ticks[(i - 6) & 7] + ticks[(i - 7) & 7]);
-        band[i & MASK] = curvature;
-        bandSum += Math.abs(curvature) - Math.abs(band[(i - 10) & MASK]);
-        int rise = bandSum - sums[(i - 5) & 7];
-        sums[i & 7] = bandSum;
+        int pair = microvolts + lastTick;
+        lastTick = microvolts;
+        pairs[i & (pairs.length - 1)] = pair;
+        int curvature = 2 * pairs[(i - 3) & (pairs.length - 1)] - pair - pairs[(i - 6) & (pairs.length - 1)];
+        band[i & (band.length - 1)] = curvature;
+        bandSum += Math.abs(curvature) - Math.abs(band[(i - 10) & (band.length - 1)]);
+        int rise = bandSum - sums[(i - 5) & (sums.length - 1)];
+        sums[i & (sums.length - 1)] = bandSum;
         height += rise;
         // All ones where the envelope rises to a new peak; a branch here would be mispredicted several times a beat.
         int higher = (peak - height & -rise) >> 31;
@@ -68,6 +69,6 @@ final class Envelope {
     }
 
     int band(long tick) {
-        return band[(int) (tick + BAND_DELAY_TICKS) & MASK];
+        return band[(int) (tick + BAND_DELAY_TICKS) & (band.length - 1)];
     }
 }

@@ -29,6 +29,9 @@ public final class QrsDetector {
     private static final int SETTLING_TICKS = 30;
     private static final int HUM_WIDTH = -2 * Network.ONE;
 
+    private static final int MOST_SHAPE = 9 * Network.ONE;
+    private static final int T_WAVE_TICKS = 50;
+
     private static final int SURE_VERDICT = 2 * Network.ONE;
     private static final int PLAIN_VERDICT = 8 * Network.ONE;
 
@@ -111,8 +114,9 @@ public final class QrsDetector {
             if (envelope.now() <= candidate.tick + ShapeFeatures.REACH_TICKS) {
                 return candidate.tick + ShapeFeatures.REACH_TICKS + 1;
             }
-            int odds = shapeModel.on(candidate.tick, shape.of(candidate))[0];
-            candidate.shape = IntegerMath.clamp(odds, -9 * Network.ONE, 9 * Network.ONE);
+            candidate.width = 0;
+            int odds = isBesideABeat(candidate) ? -MOST_SHAPE : shapeModel.on(candidate.tick, shape.of(candidate))[0];
+            candidate.shape = IntegerMath.clamp(odds, -MOST_SHAPE, MOST_SHAPE);
             int shortfall = recent.count() == 0
                     ? 0
                     : IntegerMath.clamp(recent.logHeight() - candidate.logHeight, 0, 3 * Network.ONE);
@@ -124,6 +128,16 @@ public final class QrsDetector {
             candidate.promise = candidate.shape + candidate.likeness - shortfall;
         }
         return Long.MAX_VALUE;
+    }
+
+    /** Under a seventh of a clear QRS of the usual size just before it, a wave is that beat's T and needs no model. */
+    private boolean isBesideABeat(Candidate candidate) {
+        Candidate before = candidates.get(candidates.scored - 1);
+        return candidates.scored > 0
+                && candidate.tick - before.tick < T_WAVE_TICKS
+                && 7L * candidate.height < before.height
+                && before.promise > 6 * Network.ONE
+                && before.logHeight < recent.logHeight() + Network.ONE / 2;
     }
 
     private long judgeWhatIsDue() {

@@ -7,6 +7,7 @@ import dev.beatwire.dsp.model.Network;
 import dev.beatwire.dsp.model.Opinion;
 import dev.beatwire.dsp.qrs.DetectorEvidence;
 import dev.beatwire.dsp.qrs.QrsDetector;
+import java.util.Arrays;
 
 /**
  * Gives each second its state, just before the detector judges that second's first beat. Noisy means that the
@@ -32,6 +33,9 @@ public final class QualityMeter {
     /** Until then a suspicion counts as noise, which can look the same for a moment. */
     public static final int FIBRILLATION_SUSPECTED_SECONDS = 2;
 
+    /** Scores this low stand for as long as the detector sees only plain beats, which saves time. */
+    private static final int CALM = -3 * Network.ONE;
+
     private static final int NEAR_MARGIN_TICKS = 16;
     private static final int WIDE_MARGIN_TICKS = 100;
 
@@ -42,6 +46,7 @@ public final class QualityMeter {
     private final Undulation near = new Undulation(Traces.TICKS_PER_SECOND + 2 * NEAR_MARGIN_TICKS);
     private final Undulation wide = new Undulation(Traces.TICKS_PER_SECOND + 2 * WIDE_MARGIN_TICKS);
     private final Features features = new Features(DetectorEvidence.FEATURES + 2 * Undulation.FEATURES + 2);
+    private final int[] scores = new int[2];
     private int noiseMemory;
     private int fibrillatingSeconds;
 
@@ -58,6 +63,7 @@ public final class QualityMeter {
 
     public void restart() {
         rails.restart();
+        Arrays.fill(scores, 0);
         noiseMemory = 0;
         fibrillatingSeconds = 0;
     }
@@ -70,12 +76,9 @@ public final class QualityMeter {
     /** Judges each second of the stretch in turn, {@link #DELAY_TICKS} after it began. */
     public SignalState judge(long second) {
         long start = second * Traces.TICKS_PER_SECOND;
-        evidence.addTo(features, start);
-        near.addTo(features, traces.ticks(), start - NEAR_MARGIN_TICKS, evidence.logQrsMicrovolts());
-        wide.addTo(features, traces.ticks(), start - WIDE_MARGIN_TICKS, evidence.logQrsMicrovolts());
-        features.add(second == 0);
-        features.add((int) Math.max(0, start + DELAY_TICKS - traces.ticks().count()));
-        int[] scores = model.on(start, features.take());
+        if (Math.max(scores[NOISE_SCORE], scores[FIBRILLATION_SCORE]) > CALM || !evidence.isPlain(start)) {
+            score(start);
+        }
         boolean unsettled = scores[NOISE_SCORE] > NOISE_LASTS;
         noiseMemory = IntegerMath.clamp(
                 noiseMemory + (scores[NOISE_SCORE] > NOISE_BEGINS ? 1 : unsettled ? 0 : -1), 0, LONGEST_NOISE_MEMORY);
@@ -98,5 +101,14 @@ public final class QualityMeter {
             return SignalState.NOISY;
         }
         return seen == RailWatch.CLIPPED ? SignalState.CLIPPED : SignalState.GOOD;
+    }
+
+    private void score(long start) {
+        evidence.addTo(features, start);
+        near.addTo(features, traces.ticks(), start - NEAR_MARGIN_TICKS, evidence.logQrsMicrovolts());
+        wide.addTo(features, traces.ticks(), start - WIDE_MARGIN_TICKS, evidence.logQrsMicrovolts());
+        features.add(start == 0);
+        features.add((int) Math.max(0, start + DELAY_TICKS - traces.ticks().count()));
+        System.arraycopy(model.on(start, features.take()), 0, scores, 0, scores.length);
     }
 }

@@ -31,6 +31,7 @@ final class AfDetector {
     /** With no usable interval for this long, in noise or bigeminy, nothing can be said of the atria. */
     private static final long LONGEST_SILENCE_MICROS = 15_000_000;
 
+    private static final int FIRMLY_NOT = -MOST_EVIDENCE * 7 / 8;
     private static final int MASK = 63;
     private static final int[] P_REACH = {4, Irregularity.AHEAD};
 
@@ -90,7 +91,11 @@ final class AfDetector {
             }
             irregularity.add(beat.rrMicros());
             weighUpTo(irregularity.count() - Irregularity.AHEAD);
-            latestOdds += (oddsAt(irregularity.count() - 1) - latestOdds) / 2;
+            long lastRr = endMicros[slot - 1 & MASK] - startMicros[slot - 1 & MASK];
+            // One more interval like the last cannot shake a firm "no".
+            if (latestOdds > FIRMLY_NOT || Math.abs(beat.rrMicros() - lastRr) > lastRr / 8) {
+                latestOdds += (oddsAt(irregularity.count() - 1) - latestOdds) / 2;
+            }
         }
         lastWasVentricular = ventricular;
     }

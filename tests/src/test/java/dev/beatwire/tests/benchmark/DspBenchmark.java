@@ -45,6 +45,7 @@ public class DspBenchmark implements EcgListener {
 
     private final Conditioner conditioner = new Conditioner(RATE_HZ, Mains.BOTH);
     private final Traces traces = new Traces(RATE_HZ);
+    private final int[] clean = new int[RATE_HZ];
     private long checksum;
     private final QrsDetector detector = new QrsDetector(traces, (peakQ8, next) -> checksum += peakQ8);
     private final EcgPipeline pipeline = new EcgPipeline(RATE_HZ, Mains.BOTH, this);
@@ -78,8 +79,9 @@ public class DspBenchmark implements EcgListener {
     }
 
     private void detect(int[] record, int from) {
-        for (int i = from; i < from + RATE_HZ; i++) {
-            if (traces.add(conditioner.next(record[i]))) {
+        conditioner.condition(record, from, from + RATE_HZ, clean);
+        for (int sample : clean) {
+            if (traces.add(sample)) {
                 detector.step();
             }
         }

@@ -32,7 +32,7 @@ class TrainerTest {
     }
 
     @Test
-    void shouldKeepPackedNeuronsApartAtTheirLimits() {
+    void shouldSaturateFeaturesAndRefuseWeightsThatCouldOverflow() {
         Network network = new Network("beatwire-network 1\n2 2\n-262000 262000 0\n1024 0 -1024\n");
         assertThat(network.run(new int[] {Integer.MAX_VALUE, Integer.MIN_VALUE}))
                 .startsWith(-2_095_488, 4095 - 256);
