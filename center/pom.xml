@@ -71,5 +71,9 @@
       <version>2.42.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.beatwire</groupId>
+      <artifactId>beatwire-analysis</artifactId>
+    </dependency>
   </dependencies>
 </project>

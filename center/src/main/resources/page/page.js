@@ -1,6 +1,8 @@
 // Keeps the page in step with the cardiocenter.
-import { fetchRecorders, fetchView } from "./feed.js";
-import { rhythmogram, spectrum } from "./plots.js";
+import { attempt, element, write } from "./dom.js";
+import { showEpisodes, showRealEcg } from "./episodes.js";
+import { NeedsToken, fetchConfidence, fetchRecorders, fetchView, sendCommand, setReference } from "./feed.js";
+import { confidence, rhythmogram, spectrum } from "./plots.js";
 import { Strip } from "./strip.js";
 import { clock, figure, reason } from "./words.js";
 
@@ -9,20 +11,14 @@ import { clock, figure, reason } from "./words.js";
 const REFRESH_MS = 500;
 const GRACE_MS = 4000;
 
-/** @param {string} id */
-const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
-
 const chooser = /** @type {HTMLSelectElement} */ (element("recorder"));
-const strip = new Strip(/** @type {HTMLCanvasElement} */ (element("ecg")));
+const strip = new Strip(/** @type {HTMLCanvasElement} */ (element("ecg")), true);
+const level = /** @type {HTMLSelectElement} */ (element("level"));
+const curves = confidence(element("confidence"));
 const plots = [rhythmogram(element("rhythmogram")), spectrum(element("spectrum"))];
 
-/**
- * @param {string} id
- * @param {string} text
- */
-function write(id, text) {
-  if (element(id).textContent !== text) element(id).textContent = text;
-}
+/** @type {View | null} */
+let shown = null;
 
 /**
  * Old data is dimmed and has no heart rate, so that it cannot pass for live.
@@ -45,7 +41,32 @@ function spectrumNote(view) {
   const { spectrum: bands, end_ms } = view.hrv;
   const span = `Five minutes to ${clock(end_ms)}`;
   if (!bands) return `${span}: too few normal intervals for a spectrum.`;
-  return `${span}: VLF ${figure(bands.vlf_ms2)}, LF ${figure(bands.lf_ms2)}, HF ${figure(bands.hf_ms2)} ms².`;
+  const cycle = bands.cycle ? ` A cycle of ${bands.cycle.beats} beats holds ${figure(bands.cycle.power_ms2)} ms².` : "";
+  return `${span}: VLF ${figure(bands.vlf_ms2)}, LF ${figure(bands.lf_ms2)}, HF ${figure(bands.hf_ms2)} ms².${cycle}`;
+}
+
+/** @param {View | null} view */
+function ecgNote(view) {
+  if (!view) return "";
+  const { source, error_pct } = view.ecg;
+  if (source === "spectrum")
+    return "An illustration drawn from the spectrum: neither the beat times nor the shape are the patient's.";
+  if (source === "generic")
+    return "A generic beat at each true beat time: the rhythm is the patient's, the shape is not.";
+  return `From the patient's own beat templates${error_pct === null ? "" : `, with an error of ${figure(error_pct)} % as the recorder measured it`}.`;
+}
+
+/** @param {string} id */
+async function showConfidence(id) {
+  const answer = id ? await fetchConfidence(id) : null;
+  const verdict = answer && "rules" in answer ? answer : null;
+  curves(verdict);
+  if (!verdict)
+    return write("confidence-note", answer && "absent_reason" in answer ? `None, since ${answer.absent_reason}.` : "");
+  write(
+    "confidence-note",
+    `Recent power is ${figure(verdict.recent_ms2)} ms², against ${figure(verdict.reference_ms2)} in the reference: agreement ${figure(verdict.rules[1].pd, 2)} at a false-alarm rate of 0.01. The rule notices only a rise.`,
+  );
 }
 
 /**
@@ -60,6 +81,15 @@ function show(recorder, view) {
   write("rmssd", figure(hrv?.rmssd_ms, 1));
   write("pnn50", figure(hrv?.pnn50_pct, 1));
   write("spectrum-note", spectrumNote(view));
+  write("ecg-note", `${ecgNote(view)} A large square is 0.2 s by 0.5 mV.`);
+  write(
+    "rhythmogram-note",
+    view?.level === "spectrum"
+      ? "Made intervals that have the spectrum, not the patient's own."
+      : "Each RR interval of the last five minutes. Orange ones are left out of HRV.",
+  );
+  if (view && view.level !== shown?.level) level.value = view.level;
+  shown = view;
   strip.show(view);
   plots.forEach((plot) => plot(view));
   if (!recorder || !view) return showStatus("Waiting for a recorder", "trouble");
@@ -68,10 +98,14 @@ function show(recorder, view) {
   write("heart-rate", figure(bpm));
   write("heart-rate-note", `${absent_reason ? reason(absent_reason) : "bpm"}${view.ended ? " at the end" : ""}`);
   if (view.ended) showStatus(`Recording ended at ${clock(view.end_ms)}`, "ended");
-  else if (recorder.silent_ms > view.batch_ms + GRACE_MS)
+  else if (!recorder.online || recorder.silent_ms > view.batch_ms + GRACE_MS)
     showStatus(`No contact for ${clock(recorder.silent_ms)}`, "trouble");
   else if (absent_reason === "fibrillation" || absent_reason === "no_beat") showStatus(reason(absent_reason), "alarm");
-  else showStatus("Receiving", "live");
+  else
+    showStatus(
+      recorder.dropped ? `Receiving; its full spool dropped ${recorder.dropped} messages` : "Receiving",
+      "live",
+    );
 }
 
 /** @returns {Promise<void>} */
@@ -87,12 +121,23 @@ async function refresh() {
     if (chosen !== chooser.value) return refresh();
     const recorder = recorders.find(({ id }) => id === chosen);
     show(recorder, view);
+    element("login").hidden = true;
+    await showEpisodes(chosen, view);
+    await showConfidence(chosen);
   } catch (failure) {
-    console.warn(failure);
-    showStatus("The cardiocenter does not answer", "trouble");
+    const needsToken = failure instanceof NeedsToken;
+    element("login").hidden = !needsToken;
+    showStatus(needsToken ? "The access token is needed" : "The cardiocenter does not answer", "trouble");
   }
   setTimeout(refresh, REFRESH_MS);
 }
 
 chooser.addEventListener("change", () => show(undefined, null));
+level.addEventListener("change", () => attempt(sendCommand(chooser.value, `level ${level.value}`)));
+element("set-reference").addEventListener("click", () => attempt(setReference(chooser.value)));
+element("real-now").addEventListener("click", () => shown && showRealEcg(chooser.value, shown, shown.end_ms - 10000));
+element("login").addEventListener("submit", (event) => {
+  event.preventDefault();
+  sessionStorage.setItem("token", /** @type {HTMLInputElement} */ (element("token")).value.trim());
+});
 refresh();

@@ -1,16 +1,17 @@
-// The rhythmogram and the spectrum.
+// The rhythmogram, the spectrum and the confidence curves.
 import uPlot from "./uplot/uPlot.esm.js";
 import { clock } from "./words.js";
 
-/** @import { View } from "./feed.js" */
+/** @import { Verdict, View } from "./feed.js" */
 
 const HEIGHT_PX = 240;
 const WINDOW_S = 300;
+const BIN_HZ = 0.01;
 const TEAL = "#0b6e75";
 const BANDS = [
-  { name: "VLF", toBin: 12, colour: "#8d9ba0" },
-  { name: "LF", toBin: 45, colour: TEAL },
-  { name: "HF", toBin: 120, colour: "#5565c4" },
+  { name: "VLF", toBin: 4, colour: "#8d9ba0" },
+  { name: "LF", toBin: 15, colour: TEAL },
+  { name: "HF", toBin: 40, colour: "#5565c4" },
 ];
 
 /**
@@ -73,7 +74,15 @@ export function rhythmogram(holder) {
  */
 export function spectrum(holder) {
   const plot = plotIn(holder, {
-    series: [{}, ...BANDS.map(({ colour }) => ({ stroke: colour, fill: `${colour}55`, points: { show: false } }))],
+    series: [
+      {},
+      ...BANDS.map(({ colour }) => ({
+        stroke: colour,
+        fill: `${colour}55`,
+        paths: uPlot.paths.bars?.({ size: [0.9] }),
+        points: { show: false },
+      })),
+    ],
     axes: [
       { ...axis("Frequency, Hz: VLF to 0.04, LF to 0.15, HF to 0.4"), size: 32 },
       { ...axis("Density, ms²/Hz"), size: 72 },
@@ -81,13 +90,42 @@ export function spectrum(holder) {
     scales: { x: { time: false, range: [0, 0.4] }, y: { range: (_, __, most) => [0, 1.05 * most || 1] } },
   });
   return (view) => {
-    const density = view?.hrv?.spectrum?.bins_ms2.map((power) => power * WINDOW_S) ?? [];
+    const density = view?.hrv?.spectrum?.bins_ms2.map((power) => power / BIN_HZ) ?? [];
     plot.setData([
-      density.map((_, bin) => bin / WINDOW_S),
+      density.map((_, bin) => (bin + 0.5) * BIN_HZ),
       ...BANDS.map(({ toBin }, band) => {
-        const fromBin = BANDS[band - 1]?.toBin ?? 1;
-        return density.map((value, bin) => (bin >= fromBin && bin <= toBin ? value : null));
+        const fromBin = BANDS[band - 1]?.toBin ?? 0;
+        return density.map((value, bin) => (bin >= fromBin && bin < toBin ? value : null));
       }),
     ]);
+  };
+}
+
+/**
+ * @param {HTMLElement} holder
+ * @returns {(verdict: Verdict | null) => void}
+ */
+export function confidence(holder) {
+  const plot = plotIn(holder, {
+    series: [
+      {},
+      ...BANDS.map(({ colour }) => ({ stroke: colour, width: 2, points: { show: false } })),
+      dots("#e07b00", 8),
+    ],
+    axes: [
+      { ...axis("Total power, ms². Left to right: false-alarm rate 0.1, 0.01, 0.001"), size: 32 },
+      axis("Agreement"),
+    ],
+    scales: {
+      x: { time: false, distr: 3, range: (_, least, most) => [least || 100, most || 10000] },
+      y: { range: [0, 1.05] },
+    },
+  });
+  return (verdict) => {
+    holder.hidden = !verdict;
+    if (!verdict) return;
+    const now = verdict.powers_ms2.findIndex((power) => power >= verdict.recent_ms2);
+    const mark = verdict.rules[1].curve.map((pd, i) => (i === now ? pd : null));
+    plot.setData([verdict.powers_ms2, ...verdict.rules.map((rule) => rule.curve), mark]);
   };
 }

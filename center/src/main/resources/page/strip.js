@@ -1,28 +1,36 @@
 // The scrolling ECG strip.
 import { clock, reason } from "./words.js";
 
-/** @import { View } from "./feed.js" */
+/** @import { Trace, View } from "./feed.js" */
+/** @typedef {Pick<View, "beats" | "stretches"> & {ecg: Trace}} Drawing */
 
 const SQUARE_PX = 25;
 const SQUARE_MS = 200;
 const SQUARE_UV = 500;
+const BELOW_ZERO_PX = 4 * SQUARE_PX;
 const LONGEST_LAG_MS = 3000;
 
 export class Strip {
-  /** @type {View | null} */
+  /** @type {Drawing | null} */
   #view = null;
   #rightEdgeMs = 0;
   #frameMs = 0;
   #drawn = "";
   #canvas;
 
-  /** @param {HTMLCanvasElement} canvas */
-  constructor(canvas) {
+  #glides;
+
+  /**
+   * @param {HTMLCanvasElement} canvas
+   * @param {boolean} glides false for a strip that stands still
+   */
+  constructor(canvas, glides) {
+    this.#glides = glides;
     this.#canvas = canvas;
     requestAnimationFrame((now) => this.#frame(now));
   }
 
-  /** @param {View | null} view */
+  /** @param {Drawing | null} view */
   show(view) {
     this.#view = view;
     this.#drawn = "";
@@ -36,7 +44,8 @@ export class Strip {
     const ecg = this.#view?.ecg;
     const latest = ecg ? ecg.start_ms + ecg.step_ms * ecg.microvolts.length : 0;
     const glided = Math.min(latest, this.#rightEdgeMs + now - this.#frameMs);
-    this.#rightEdgeMs = latest - glided > LONGEST_LAG_MS ? latest - LONGEST_LAG_MS / 2 : glided;
+    const lag = this.#glides ? LONGEST_LAG_MS : 0;
+    this.#rightEdgeMs = latest - glided > lag ? latest - lag / 2 : glided;
     this.#frameMs = now;
     const wanted = `${this.#rightEdgeMs} ${this.#canvas.clientWidth}`;
     if (wanted !== this.#drawn) this.#draw();
@@ -86,7 +95,7 @@ function drawGrid(paper) {
 
 /**
  * @param {Paper} paper
- * @param {View} view
+ * @param {Drawing} view
  */
 function drawUnreadable(paper, view) {
   const { pen, width, height } = paper;
@@ -103,7 +112,7 @@ function drawUnreadable(paper, view) {
 
 /**
  * @param {Paper} paper
- * @param {View} view
+ * @param {Drawing} view
  */
 function drawTrace(paper, { ecg }) {
   const { pen, height } = paper;
@@ -111,7 +120,7 @@ function drawTrace(paper, { ecg }) {
   ecg.microvolts.forEach((microvolts, i) => {
     if (microvolts === null) return;
     const x = xOf(paper, ecg.start_ms + i * ecg.step_ms);
-    const y = height / 2 - (microvolts * SQUARE_PX) / SQUARE_UV;
+    const y = height - BELOW_ZERO_PX - (microvolts * SQUARE_PX) / SQUARE_UV;
     if (i > 0 && ecg.microvolts[i - 1] !== null) pen.lineTo(x, y);
     else pen.moveTo(x, y);
   });
@@ -123,7 +132,7 @@ function drawTrace(paper, { ecg }) {
 
 /**
  * @param {Paper} paper
- * @param {View} view
+ * @param {Drawing} view
  */
 function drawLabels(paper, view) {
   const { pen } = paper;

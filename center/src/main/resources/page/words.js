@@ -9,9 +9,34 @@ const REASONS = {
   fibrillation: "ventricular fibrillation?",
 
   link_lost: "link lost",
+  spectrum_only: "not in this feed",
   no_beat: "no beat for over 3 s",
   too_few_beats: "too few beats yet",
 };
+
+/** @type {Record<string, string>} */
+const EPISODES = {
+  af: "Atrial fibrillation",
+  pause: "Pause",
+  brady: "Bradycardia",
+  tachy: "Tachycardia",
+  svt: "Supraventricular run",
+  v_couplet: "Ventricular couplet",
+  v_run: "Ventricular run",
+  bigeminy: "Bigeminy",
+  trigeminy: "Trigeminy",
+  vf: "Ventricular fibrillation",
+  st_shift: "ST shift",
+  noise: "Noise",
+  lead_off: "Electrode off",
+  gap: "Samples lost",
+  button: "Patient's button",
+};
+
+/** @param {string} kind */
+export function episodeName(kind) {
+  return EPISODES[kind] ?? kind;
+}
 
 /** @param {string} code */
 export function reason(code) {

@@ -1,50 +1,96 @@
 package dev.beatwire.center.broker;
 
+import dev.beatwire.transport.mqtt.Broker;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import org.apache.activemq.artemis.api.core.TransportConfiguration;
 import org.apache.activemq.artemis.core.config.Configuration;
 import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
+import org.apache.activemq.artemis.core.remoting.impl.netty.NettyAcceptorFactory;
 import org.apache.activemq.artemis.core.server.ActiveMQServer;
 import org.apache.activemq.artemis.core.server.ActiveMQServers;
 import org.apache.activemq.artemis.core.server.JournalType;
 import org.apache.activemq.artemis.core.settings.impl.AddressSettings;
 
-/** Artemis, speaking MQTT on loopback with no login. Its journal keeps undelivered messages through a restart. */
+/** Artemis, speaking MQTT. The cardiocenter has a loopback port and a password of its own. */
 public final class EmbeddedBroker implements Closeable {
     private static final int JOURNAL_FILE_BYTES = 1 << 20;
     private static final int JOURNAL_FLUSH_NANOS = 500_000;
 
     private final ActiveMQServer server;
+    private final Broker forCenter;
 
-    private EmbeddedBroker(ActiveMQServer server) {
+    private EmbeddedBroker(ActiveMQServer server, Broker forCenter) {
         this.server = server;
+        this.forCenter = forCenter;
     }
 
-    public static EmbeddedBroker start(int port, Path folder) throws IOException {
+    public static EmbeddedBroker start(BrokerSettings settings, int centerPort, Path folder) throws IOException {
         Configuration config = new ConfigurationImpl()
-                .setSecurityEnabled(false)
+                .setSecurityEnabled(settings.needsLogin())
+                // A remembered login would skip the check of the client id.
+                .setAuthenticationCacheSize(0)
+                .setAuthorizationCacheSize(0)
                 .setJMXManagementEnabled(false)
                 .setJournalType(JournalType.NIO)
                 .setJournalFileSize(JOURNAL_FILE_BYTES)
                 .setJournalBufferTimeout_NIO(JOURNAL_FLUSH_NANOS)
                 // By default Artemis blocks every publisher once the disk is 90 % full, as many a laptop's is.
                 .setMaxDiskUsage(-1)
-                // A message that the database could not take must wait, however often it is tried.
-                .addAddressSetting("#", new AddressSettings().setMaxDeliveryAttempts(-1));
+                .addAddressSetting("#", new AddressSettings().setMaxDeliveryAttempts(-1))
+                .addAcceptorConfiguration(acceptor("recorders", settings))
+                .addAcceptorConfiguration(acceptor("center", BrokerSettings.open(centerPort)));
+        // Artemis has an all-powerful cluster login, whose default password is public.
+        config.setClusterPassword(UUID.randomUUID().toString());
         config.setBrokerInstance(folder.toAbsolutePath().toFile());
+        String password = UUID.randomUUID().toString();
         try {
-            config.addAcceptorConfiguration("mqtt", "tcp://127.0.0.1:" + port + "?protocols=MQTT");
-            ActiveMQServer server = ActiveMQServers.newActiveMQServer(config);
+            ActiveMQServer server =
+                    ActiveMQServers.newActiveMQServer(config, null, new Logins(settings.passwords(), password));
             server.start();
             if (!server.isActive()) {
                 server.stop();
                 throw new IOException("it did not become active");
             }
-            return new EmbeddedBroker(server);
+            return new EmbeddedBroker(
+                    server, new Broker(Broker.onLoopback(centerPort).url(), Logins.CENTER, password, null));
         } catch (Exception e) {
-            throw new IOException("the broker cannot start on port " + port + ": " + e.getMessage(), e);
+            throw new IOException("the broker cannot start on " + settings + ": " + e.getMessage(), e);
         }
+    }
+
+    private static TransportConfiguration acceptor(String name, BrokerSettings settings) {
+        Map<String, Object> parameters =
+                new HashMap<>(Map.of("host", settings.bind(), "port", settings.port(), "protocols", "MQTT"));
+        if (settings.keystore() != null) {
+            parameters.putAll(Map.of(
+                    "sslEnabled",
+                    true,
+                    "keyStoreType",
+                    "PKCS12",
+                    "keyStorePath",
+                    settings.keystore().toAbsolutePath().toString(),
+                    "keyStorePassword",
+                    settings.keystorePassword()));
+        }
+        if (settings.clientAuthorities() != null) {
+            parameters.putAll(Map.of(
+                    "wantClientAuth",
+                    true,
+                    "trustStoreType",
+                    "PEMCA",
+                    "trustStorePath",
+                    settings.clientAuthorities().toAbsolutePath().toString()));
+        }
+        return new TransportConfiguration(NettyAcceptorFactory.class.getName(), parameters, name);
+    }
+
+    public Broker forCenter() {
+        return forCenter;
     }
 
     @Override

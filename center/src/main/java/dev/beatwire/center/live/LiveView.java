@@ -1,7 +1,8 @@
 package dev.beatwire.center.live;
 
-import dev.beatwire.center.store.FeedStore;
-import dev.beatwire.transport.rebuild.GenericEcg;
+import dev.beatwire.center.rebuild.RebuiltEcg;
+import dev.beatwire.center.store.FeedQueries;
+import dev.beatwire.transport.wire.FeedLevel;
 import dev.beatwire.transport.wire.FeedMessage;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The last five minutes of a recorder's latest recording, as the page draws them. */
 public final class LiveView {
-    private static final int SPAN_MILLIS = 300_000;
+    /** Every template in use is sent again within this. */
+    private static final int SPAN_MILLIS = 400_000;
+
+    private static final int MOST_EPISODES = 50;
 
     private LiveView() {}
 
@@ -31,6 +35,8 @@ public final class LiveView {
     }
 
     record View(
+            int recording,
+            String level,
             long endMs,
             long batchMs,
             boolean ended,
@@ -38,35 +44,48 @@ public final class LiveView {
             List<BeatMark> beats,
             List<Stretch> stretches,
             RedrawnEcg ecg,
-            @Nullable Window hrv) {}
+            @Nullable Window hrv,
+            List<FeedMessage.EpisodeNews> episodes) {}
 
     /** A value for the JSON writer, if the recorder has sent any signal. */
-    public static Optional<Object> of(FeedStore store, String recorderId) {
-        return store.latestRecording(recorderId)
-                .flatMap(recording -> of(store.tail(recording, SPAN_MILLIS), store.latestWithHrv(recording)));
+    public static Optional<Object> of(FeedQueries queries, FeedQueries.Recording recording) {
+        List<FeedMessage.EpisodeNews> episodes =
+                queries.episodes(recording).stream().limit(MOST_EPISODES).toList();
+        return of(queries.tail(recording, SPAN_MILLIS), episodes).map(view -> view);
     }
 
-    static Optional<View> of(List<FeedMessage> messages, Optional<FeedMessage> withHrv) {
+    static Optional<View> of(List<FeedMessage> messages, List<FeedMessage.EpisodeNews> episodes) {
         List<Stretch> stretches = messages.isEmpty() ? List.of() : Stretch.of(messages);
         if (stretches.isEmpty()) {
             return Optional.empty();
         }
         FeedMessage latest = messages.get(messages.size() - 1);
-        List<FeedMessage.FeedBeat> beats =
+        Optional<Window> hrv = messages.stream()
+                .filter(message -> message.hrv().isPresent())
+                .reduce((older, newer) -> newer)
+                .map(Window::of);
+        boolean made = latest.level() == FeedLevel.SPECTRUM;
+        long madeUntil = hrv.map(Window::endMs).orElse(0L);
+        long ecgStart = ((made ? madeUntil : latest.endMillis()) - RedrawnEcg.SPAN_MILLIS) / 1000 * 1000;
+        RebuiltEcg ecg = new RebuiltEcg(messages, ecgStart);
+        List<FeedMessage.FeedBeat> trueBeats =
                 messages.stream().flatMap(message -> message.beats().stream()).toList();
-        // The next beat's P wave may lie before the end of what has come, and must not be drawn as a flat line.
-        long drawnEnd = latest.endMillis() - (latest.last() ? 0 : GenericEcg.REACH_MILLIS);
         return Optional.of(new View(
+                latest.recording(),
+                latest.level().label(),
                 latest.endMillis(),
                 messages.stream()
+                        .skip(Math.max(0, messages.size() - 3))
                         .mapToLong(message -> message.endMillis() - message.startMillis())
                         .max()
                         .orElseThrow(),
                 latest.last(),
-                HeartRate.of(beats, stretches),
-                beats.stream().map(BeatMark::of).toList(),
+                made ? new HeartRate(null, "spectrum_only") : HeartRate.of(trueBeats, stretches),
+                (made ? ecg.rhythmogram().between(0, Long.MAX_VALUE) : trueBeats)
+                        .stream().map(BeatMark::of).toList(),
                 stretches,
-                RedrawnEcg.of(beats, stretches, drawnEnd),
-                withHrv.map(Window::of).orElse(null)));
+                RedrawnEcg.of(ecg, ecgStart, latest, madeUntil),
+                hrv.orElse(null),
+                episodes));
     }
 }

@@ -1,27 +1,54 @@
 package dev.beatwire.center.live;
 
+import dev.beatwire.center.rebuild.RebuiltEcg;
+import dev.beatwire.formats.signal.Signal;
 import dev.beatwire.transport.rebuild.GenericEcg;
+import dev.beatwire.transport.shape.ShapeTrace;
+import dev.beatwire.transport.wire.FeedLevel;
 import dev.beatwire.transport.wire.FeedMessage;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A generic beat at each true beat time. A sample is null wherever the signal was not read, so no line is drawn. */
-record RedrawnEcg(long startMs, int stepMs, List<@Nullable Integer> microvolts) {
-    private static final int SPAN_MILLIS = 20_000;
-    private static final int STEP_MILLIS = 4;
+/**
+ * The last seconds of the rebuilt ECG. A sample is null wherever the signal is not known, so no line is drawn.
+ *
+ * @param source "shape" for the patient's own, "generic" at true beat times, or "spectrum" at made ones
+ * @param errorPct of the latest shape, as the recorder measured it
+ */
+record RedrawnEcg(
+        long startMs,
+        double stepMs,
+        List<@Nullable Integer> microvolts,
+        String source,
+        @Nullable Double errorPct) {
+    static final int SPAN_MILLIS = 20_000;
 
-    static RedrawnEcg of(List<FeedMessage.FeedBeat> beats, List<Stretch> stretches, long endMillis) {
-        long start = endMillis - SPAN_MILLIS;
-        int[] trace = GenericEcg.draw(beats, start, SPAN_MILLIS, STEP_MILLIS);
-        List<@Nullable Integer> shown = new ArrayList<>(Collections.nCopies(trace.length, null));
-        for (Stretch stretch : stretches) {
-            long to = stretch.readable() ? Math.min(trace.length, (stretch.endMs() - start) / STEP_MILLIS) : 0;
-            for (long i = Math.max(0, (stretch.startMs() - start) / STEP_MILLIS); i < to; i++) {
-                shown.set((int) i, trace[(int) i]);
-            }
+    /** Reads the ECG, which starts at the given time, and keeps what is final. */
+    static RedrawnEcg of(RebuiltEcg ecg, long startMillis, FeedMessage latest, long madeUntilMillis) {
+        double step = 1000 / ecg.rateHz();
+        List<@Nullable Integer> shown = new ArrayList<>();
+        int[] block = new int[4096];
+        for (int count; (count = ecg.read(block, 0, block.length)) > 0; ) {
+            Arrays.stream(block, 0, count).forEach(sample -> shown.add(sample == Signal.MISSING ? null : sample));
         }
-        return new RedrawnEcg(start, STEP_MILLIS, shown);
+        Optional<ShapeTrace> shape = ecg.latestShape().filter(trace -> latest.level() == FeedLevel.MORPHOLOGY);
+        // The next beat's P wave may lie before the end of what has come, and must not be drawn as a flat line.
+        long finalUntil = shape.map(trace -> (long) ((trace.firstSample() + trace.microvolts().length) * step))
+                .orElse(
+                        latest.level() == FeedLevel.SPECTRUM
+                                ? madeUntilMillis
+                                : latest.endMillis() - (latest.last() ? 0 : GenericEcg.REACH_MILLIS));
+        int kept = (int) Math.max(0, Math.min(shown.size(), (finalUntil - startMillis) / step));
+        Optional<ShapeTrace> exact = shape.filter(ShapeTrace::exact);
+        return new RedrawnEcg(
+                startMillis,
+                step,
+                shown.subList(0, kept),
+                exact.isPresent() ? "shape" : latest.level() == FeedLevel.SPECTRUM ? "spectrum" : "generic",
+                exact.flatMap(trace -> trace.errorPercent().stream().boxed().findAny())
+                        .orElse(null));
     }
 }

@@ -2,6 +2,7 @@ package dev.beatwire.center.server;
 
 import dev.beatwire.center.broker.EmbeddedBroker;
 import dev.beatwire.center.store.Database;
+import dev.beatwire.center.store.FeedQueries;
 import dev.beatwire.center.store.FeedStore;
 import dev.beatwire.center.web.WebServer;
 import dev.beatwire.transport.mqtt.Broker;
@@ -15,32 +16,43 @@ import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.UUID;
 import org.tinylog.Logger;
 
-/** A whole cardiocenter on loopback: database, broker, ingest and page. */
+/** A whole cardiocenter: database, broker, ingest and page. */
 public final class Cardiocenter implements Closeable {
-    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
-    private final int httpPort;
-    private final int mqttPort;
+    /** In the data folder. */
+    public static final String TOKEN_FILE = "token";
 
-    private Cardiocenter(int httpPort, int mqttPort) {
-        this.httpPort = httpPort;
-        this.mqttPort = mqttPort;
+    private static final String LOOPBACK = "127.0.0.1";
+
+    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+    private final CenterConfig config;
+
+    private Cardiocenter(CenterConfig config) {
+        this.config = config;
     }
 
-    /** Returns once it serves and is subscribed. A port of 0 means any free one. */
-    public static Cardiocenter start(int httpPort, int mqttPort, Path data) throws IOException, InterruptedException {
+    /** Returns once it serves. A port of 0 means any free one. */
+    public static Cardiocenter start(CenterConfig config) throws IOException, InterruptedException {
         Cardiocenter center;
+        int ownPort;
         // Tried first, since Artemis only logs a port that is taken.
-        try (ServerSocket http = reserve(httpPort, "--port");
-                ServerSocket mqtt = reserve(mqttPort, "--mqtt-port")) {
-            center = new Cardiocenter(http.getLocalPort(), mqtt.getLocalPort());
+        try (ServerSocket http = reserve(LOOPBACK, config.httpPort(), "--port");
+                ServerSocket mqtt = reserve(
+                        config.embedded().bind(),
+                        config.external() == null ? config.embedded().port() : 0,
+                        "--mqtt-port");
+                ServerSocket own = reserve(LOOPBACK, 0, "")) {
+            center = new Cardiocenter(config.overridden(http.getLocalPort(), mqtt.getLocalPort(), null));
+            ownPort = own.getLocalPort();
         }
         try {
-            center.startParts(data);
+            center.startParts(ownPort);
         } catch (IOException | InterruptedException | RuntimeException e) {
             center.close();
             throw e;
@@ -48,9 +60,9 @@ public final class Cardiocenter implements Closeable {
         return center;
     }
 
-    private static ServerSocket reserve(int port, String option) throws IOException {
+    private static ServerSocket reserve(String host, int port, String option) throws IOException {
         try {
-            return new ServerSocket(port, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
+            return new ServerSocket(port, 1, InetAddress.getByName(host));
         } catch (BindException e) {
             String cause = String.valueOf(e.getMessage());
             String problem = cause.contains("in use") ? " is in use" : " cannot be opened (" + cause + ")";
@@ -58,17 +70,35 @@ public final class Cardiocenter implements Closeable {
         }
     }
 
-    private void startParts(Path data) throws IOException, InterruptedException {
-        Files.createDirectories(data);
+    private void startParts(int ownPort) throws IOException, InterruptedException {
+        Path data = Files.createDirectories(config.data());
         FileChannel lock =
                 keep(FileChannel.open(data.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
         if (lock.tryLock() == null) {
             throw new IOException(data + ": another cardiocenter is using this folder");
         }
-        FeedStore store = new FeedStore(keep(Database.open(data.resolve("beatwire.db"))));
-        keep(EmbeddedBroker.start(mqttPort, data.resolve("broker")));
-        keep(FeedSubscriber.start(broker(), (id, payload) -> store.ingest(id, payload, System.currentTimeMillis())));
-        keep(new WebServer(httpPort, store));
+        Database database = keep(Database.open(data.resolve("beatwire.db")));
+        Broker broker = config.external();
+        if (broker == null) {
+            broker = keep(EmbeddedBroker.start(config.embedded(), ownPort, data.resolve("broker")))
+                    .forCenter();
+        }
+        FeedSubscriber link =
+                keep(FeedSubscriber.start(broker, new Ingest(new FeedStore(database), config.republishJson())));
+        keep(new WebServer(
+                config.httpPort(),
+                config.needsToken() ? token(data.resolve(TOKEN_FILE)) : null,
+                new FeedQueries(database),
+                link));
+    }
+
+    /** Made at the first start, and readable by this user alone. */
+    private static String token(Path file) throws IOException {
+        if (!Files.exists(file) || Files.readString(file).isBlank()) {
+            Path secret = Files.createTempFile(file.toAbsolutePath().resolveSibling(""), TOKEN_FILE, "");
+            Files.move(Files.writeString(secret, UUID.randomUUID() + "\n"), file, StandardCopyOption.ATOMIC_MOVE);
+        }
+        return Files.readString(file).strip();
     }
 
     private <T extends AutoCloseable> T keep(T part) {
@@ -77,11 +107,12 @@ public final class Cardiocenter implements Closeable {
     }
 
     public URI page() {
-        return URI.create("http://127.0.0.1:" + httpPort + "/");
+        return URI.create("http://127.0.0.1:" + config.httpPort() + "/");
     }
 
+    /** The embedded broker, for a recorder in this process. */
     public Broker broker() {
-        return Broker.onLoopback(mqttPort);
+        return Broker.onLoopback(config.embedded().port());
     }
 
     @Override

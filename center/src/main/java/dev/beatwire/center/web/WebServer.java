@@ -2,49 +2,65 @@ package dev.beatwire.center.web;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import dev.beatwire.center.live.LiveView;
-import dev.beatwire.center.store.FeedStore;
+import dev.beatwire.center.store.FeedQueries;
+import dev.beatwire.transport.mqtt.FeedSubscriber;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
-import io.javalin.http.NotFoundResponse;
+import io.javalin.http.UnauthorizedResponse;
 import io.javalin.http.staticfiles.Location;
 import io.javalin.json.JavalinJackson;
 import java.io.Closeable;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** The page and its JSON, on loopback with no login. */
+/** The page and its JSON, on loopback. */
 public final class WebServer implements Closeable {
     private static final Pattern LOOPBACK_HOST = Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
 
+    private static final int LONGEST_BODY_BYTES = 1024;
+
     private final Javalin javalin;
 
-    private record RecorderItem(String id, long beats, long silentMs) {}
-
-    public WebServer(int port, FeedStore store) {
-        javalin = Javalin.create(config -> configure(config, store)).start("127.0.0.1", port);
+    /** Without a token, there is no login. */
+    public WebServer(int port, @Nullable String token, FeedQueries queries, FeedSubscriber link) {
+        javalin = Javalin.create(config -> configure(config, token, new RecorderRoutes(queries, link)))
+                .start("127.0.0.1", port);
     }
 
-    private static void configure(JavalinConfig config, FeedStore store) {
+    public static ObjectMapper jsonMapper() {
+        return new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
+    }
+
+    private static void configure(JavalinConfig config, @Nullable String token, RecorderRoutes recorders) {
+        config.http.maxRequestSize = LONGEST_BODY_BYTES;
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
-        ObjectMapper json = new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
-        config.jsonMapper(new JavalinJackson(json, false));
+        config.jsonMapper(new JavalinJackson(jsonMapper(), false));
         config.staticFiles.add("/page", Location.CLASSPATH);
         serveUplot(config, "uPlot.esm.js", "text/javascript");
         serveUplot(config, "uPlot.min.css", "text/css");
         config.routes.before(WebServer::guard);
         config.routes.get("/health", context -> context.json(Map.of("status", "ok")));
-        config.routes.get("/api/recorders", context -> context.json(recorders(store)));
-        config.routes.get(
-                "/internal/live/{id}",
-                context ->
-                        context.json(LiveView.of(store, context.pathParam("id")).orElseThrow(NotFoundResponse::new)));
+        if (token != null) {
+            List.of("/api/*", "/internal/*")
+                    .forEach(path -> config.routes.before(path, context -> requireToken(context, token)));
+        }
+        recorders.addTo(config.routes);
+    }
+
+    private static void requireToken(Context context, String token) {
+        byte[] given = String.valueOf(context.header("Authorization")).getBytes(StandardCharsets.UTF_8);
+        if (!MessageDigest.isEqual(given, ("Bearer " + token).getBytes(StandardCharsets.UTF_8))) {
+            throw new UnauthorizedResponse("Send the access token as Authorization: Bearer <token>.");
+        }
     }
 
     /** File by file, since Javalin fails to mount this webjar's folder. */
@@ -55,19 +71,14 @@ public final class WebServer implements Closeable {
                         .result(Objects.requireNonNull(WebServer.class.getResourceAsStream(UPLOT + file))));
     }
 
-    private static List<RecorderItem> recorders(FeedStore store) {
-        return store.recorders().stream()
-                .map(recorder -> new RecorderItem(
-                        recorder.id(),
-                        recorder.beats(),
-                        Math.max(0, System.currentTimeMillis() - recorder.lastContactMillis())))
-                .toList();
-    }
-
-    /** With no login, only the Host header keeps out a web site that points its own name at this machine. */
+    /** In the demo, only these keep out a web site that calls this machine, or points its own name at it. */
     private static void guard(Context context) {
         if (!LOOPBACK_HOST.matcher(String.valueOf(context.host())).matches()) {
             throw new ForbiddenResponse("Open this page as 127.0.0.1 or localhost.");
+        }
+        String origin = context.header("Origin");
+        if (origin != null && !origin.equals("http://" + context.host())) {
+            throw new ForbiddenResponse("Another site may not call this one.");
         }
         context.header("Content-Security-Policy", "default-src 'self'; frame-ancestors 'none'");
         context.header("X-Content-Type-Options", "nosniff");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.beatwire.dsp.beat.BeatClass;
 import dev.beatwire.dsp.quality.SignalState;
+import dev.beatwire.transport.wire.FeedLevel;
 import dev.beatwire.transport.wire.FeedMessage;
 import java.util.Arrays;
 import java.util.List;
@@ -42,16 +43,28 @@ class LiveViewTest {
                 .toList();
         List<FeedMessage.StateRun> states = List.of(new FeedMessage.StateRun(state, start, start + 4000));
         return new FeedMessage(
-                0, 1, 0, start, start + 4000, beats, states, Optional.empty(), OptionalLong.empty(), false);
+                0,
+                1,
+                0,
+                start,
+                start + 4000,
+                FeedLevel.RHYTHM,
+                beats,
+                states,
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                false);
     }
 
     private static LiveView.View view(FeedMessage... messages) {
-        return LiveView.of(List.of(messages), Optional.empty()).orElseThrow();
+        return LiveView.of(List.of(messages), List.of()).orElseThrow();
     }
 
     private static Integer sampleAt(LiveView.View view, long millis) {
-        return view.ecg()
-                .microvolts()
-                .get((int) (millis - view.ecg().startMs()) / view.ecg().stepMs());
+        return view.ecg().microvolts().get((int)
+                ((millis - view.ecg().startMs()) / view.ecg().stepMs()));
     }
 }

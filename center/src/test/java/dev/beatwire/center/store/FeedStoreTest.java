@@ -11,10 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FeedStoreTest {
-    /** Recording 1: three beats in the first three seconds, then two in the next two. */
-    private static final byte[] FIRST = HexFormat.of().parseHex("0100000000010000b817010900d10f00b0099f0609");
+    /** The documented example, with three beats; and late news that its gap has begun. */
+    private static final byte[] FIRST =
+            HexFormat.of().parseHex("100a0b0c0000033b05000002c413038d320409a0c21e80a0f1c2b134016424a35d6ec3dea520");
 
-    private static final byte[] SECOND = HexFormat.of().parseHex("01000000000101b817d00f0106cc08c025be0c");
+    private static final byte[] SECOND = HexFormat.of().parseHex("100a0b0c010000020d32");
 
     @TempDir
     Path folder;
@@ -24,20 +25,19 @@ class FeedStoreTest {
         Path file = folder.resolve("a b?#.db");
         try (Database database = Database.open(file)) {
             FeedStore store = new FeedStore(database);
-            List.of(SECOND, FIRST, SECOND, FIRST).forEach(payload -> store.ingest("a", payload, 7));
+            List.of(FIRST, SECOND, FIRST, SECOND).forEach(payload -> store.ingest("a", payload, 7));
             store.ingest("b", FIRST, 8);
         }
         try (Database database = Database.open(file)) {
-            FeedStore store = new FeedStore(database);
-            assertThat(store.recorders())
-                    .containsExactly(new RecorderSummary("a", 5, 7), new RecorderSummary("b", 3, 8));
-            long recording = store.latestRecording("a").orElseThrow();
-            assertThat(store.tail(recording, 5000))
+            FeedQueries queries = new FeedQueries(database);
+            assertThat(queries.recorders())
+                    .containsExactly(
+                            new RecorderSummary("a", 3, 7, false, 0, 0), new RecorderSummary("b", 3, 8, false, 0, 0));
+            FeedQueries.Recording recording = queries.latestRecording("a").orElseThrow();
+            assertThat(queries.tail(recording, 5000))
                     .extracting(FeedMessage::sequence)
-                    .containsExactly(0L, 1L);
-            assertThat(store.tail(recording, 1000))
-                    .extracting(FeedMessage::sequence)
-                    .containsExactly(1L);
+                    .containsExactly(0L);
+            assertThat(queries.episodes(recording)).containsExactly(new FeedMessage.EpisodeNews("gap", 2500, 2900L));
         }
         assertThat(file).exists();
     }
@@ -48,12 +48,13 @@ class FeedStoreTest {
             FeedStore store = new FeedStore(database);
             store.ingest("a", new byte[] {99}, 1);
             store.ingest("a", new byte[0], 1);
-            assertThat(store.recorders()).isEmpty();
+            assertThat(new FeedQueries(database).recorders())
+                    .containsExactly(new RecorderSummary("a", 0, 1, false, 0, 2));
             List<String> reasons = database.jdbi()
                     .withHandle(handle -> handle.select("SELECT reason FROM rejected_message")
                             .mapTo(String.class)
                             .list());
-            assertThat(reasons).containsExactly("its format version is 99, not 1", "it is cut off");
+            assertThat(reasons).containsExactlyInAnyOrder("its format version is 6, not 1", "it is cut off");
         }
     }
 }

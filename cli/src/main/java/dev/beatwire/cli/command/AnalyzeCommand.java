@@ -4,15 +4,10 @@ import dev.beatwire.analysis.recording.Findings;
 import dev.beatwire.analysis.recording.FindingsFiles;
 import dev.beatwire.analysis.recording.Settings;
 import dev.beatwire.formats.recording.Recordings;
-import dev.beatwire.formats.signal.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,27 +51,16 @@ final class AnalyzeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter err = command.commandLine().getErr();
         Settings settings = new Settings(input.channel, input.mains, limits.get(command));
-        Map<String, Path> firstOfName = new HashMap<>();
-        files.forEach(file -> nameOf(file).ifPresent(name -> firstOfName.putIfAbsent(name, file)));
-        return EachFile.run(files.stream().distinct().toList(), err, file -> {
+        Outputs outputs = new Outputs(files, rrLists ? Outputs::nameOfPlainFile : Recordings::nameOf);
+        return EachFile.run(files, err, file -> {
             Findings findings =
                     rrLists ? Findings.ofRrList(file, settings.limits()) : Findings.ofRecording(file, settings);
-            String name = nameOf(file).orElseThrow();
-            if (!file.equals(firstOfName.get(name))) {
-                throw new BadInputException(
-                        file, "would overwrite the results of " + firstOfName.get(name) + "; give it another --out");
-            }
+            String name = outputs.nameOf(file);
             FindingsFiles.write(findings, out.resolve(name));
             findings.warnings().forEach(warning -> err.println("beatwire: " + warning + "; analysed the rest"));
             if (findings.warnings().isEmpty()) {
                 err.println(out.resolve(name) + ": " + findings.beats().size() + " beats");
             }
         });
-    }
-
-    private Optional<String> nameOf(Path file) {
-        return rrLists
-                ? Optional.of(file).filter(Files::isRegularFile).map(Recordings::withoutExtension)
-                : Recordings.nameOf(file);
     }
 }

@@ -18,8 +18,11 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             DemoCommand.class,
             RecordCommand.class,
+            CenterCommand.class,
             AnalyzeCommand.class,
             EvaluateCommand.class,
+            EncodeCommand.class,
+            ReconstructCommand.class,
             SimulateCommand.class
         })
 final class Beatwire {
@@ -32,6 +35,7 @@ final class Beatwire {
     static CommandLine commandLine() {
         return new CommandLine(new Beatwire())
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Beatwire::wrongCall)
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, command.getErr()));
     }

@@ -1,6 +1,8 @@
 package dev.beatwire.cli.command;
 
 import dev.beatwire.center.server.Cardiocenter;
+import dev.beatwire.center.server.CenterConfig;
+import dev.beatwire.device.config.FeedSettings;
 import dev.beatwire.device.config.RecorderConfig;
 import dev.beatwire.device.config.SourceConfig;
 import dev.beatwire.device.recorder.Recorder;
@@ -72,7 +74,7 @@ final class DemoCommand implements Callable<Integer> {
         }
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
         start(source).awaitEnd();
-        command.commandLine().getErr().println("The recording has ended.");
+
         new CountDownLatch(1).await();
         return 0;
     }
@@ -83,12 +85,24 @@ final class DemoCommand implements Callable<Integer> {
             if (data == null) {
                 running.push(() -> deleteTree(folder));
             }
-            Cardiocenter center = Cardiocenter.start(port, mqttPort, folder);
+            Cardiocenter center = Cardiocenter.start(CenterConfig.forDemo(port, mqttPort, folder));
             running.push(center);
-            Recorder recorder = Recorder.start(RecorderConfig.onBench("demo", center.broker(), source, input.mains));
+            FeedSettings usual = FeedSettings.DEFAULT;
+            // About a message a second by the wall clock, whether or not anyone is watching.
+            int batchSeconds = (int) Math.max(1, Math.min(usual.batchSeconds(), speed));
+            FeedSettings feed = new FeedSettings(
+                    usual.level(),
+                    batchSeconds,
+                    usual.boundPercent(),
+                    usual.capBitsPerSecond(),
+                    true,
+                    input.mains,
+                    usual.limits());
+            Recorder recorder = Recorder.start(
+                    RecorderConfig.onBench("demo", center.broker(), source, feed, folder.resolve("recorder")));
             running.push(recorder);
             command.commandLine().getOut().println("Cardiocenter: " + center.page());
-            command.commandLine().getErr().println("Ctrl-C stops the demo.");
+            command.commandLine().getErr().println("Broker: " + center.broker() + ". Ctrl-C stops the demo.");
             return recorder;
         }
     }

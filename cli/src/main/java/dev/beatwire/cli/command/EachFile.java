@@ -15,7 +15,7 @@ final class EachFile {
 
     /** Returns the exit code. */
     static int run(List<Path> files, PrintWriter err, Job job) {
-        return files.parallelStream()
+        return files.stream().distinct().toList().parallelStream()
                 .mapToInt(file -> runOne(file, err, job))
                 .max()
                 .orElse(0);

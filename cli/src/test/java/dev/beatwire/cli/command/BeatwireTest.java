@@ -1,6 +1,7 @@
 package dev.beatwire.cli.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,9 +12,11 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BeatwireTest {
@@ -54,6 +57,38 @@ class BeatwireTest {
         run("analyze @/p.hea --out @/out");
         assertThat(summary("p").at("/hrv/lf_ms2").isNull()).isTrue();
         assertThat(summary("p").at("/hrv/absent_reason").asText()).contains("five minutes");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"morphology, rebuilt", "rhythm, generic", "spectrum, illustrative"})
+    void shouldRebuildAFeedAtItsOwnRateAndSayFromWhat(String level, String label) throws IOException {
+        run("simulate --out @/p --seconds 301 --rate 128");
+        assertThat(run("encode @/p --feed " + level + " --out @/feeds")).isZero();
+        for (String format : List.of("wfdb", "edf", "csv")) {
+            assertThat(run("reconstruct @/feeds/p.bwf --format " + format + " --out @/back"))
+                    .isZero();
+        }
+        assertThat(Files.readString(folder.resolve("back/p.hea")))
+                .startsWith("p 1 128 38528\n")
+                .endsWith(" ECG " + label + "\n");
+        assertThat(Files.readAllLines(folder.resolve("back/p.csv")))
+                .hasSize(38_529)
+                .startsWith("time_s," + label + "_ecg_mv");
+        assertThat(folder.resolve("back/p.edf")).hasSize(768 + 301 * (256 + 80));
+        run("analyze @/back/p --out @/out");
+        assertThat(summary("p").get("beats").asInt()).isCloseTo(361, within(5));
+    }
+
+    @Test
+    void shouldRebuildACutOffFeedThatFarAndRefuseOtherFiles() throws IOException {
+        run("simulate --out @/p --seconds 100");
+        run("encode @/p --out @");
+        byte[] feed = Files.readAllBytes(folder.resolve("p.bwf"));
+        Files.write(folder.resolve("p.bwf"), Arrays.copyOf(feed, feed.length - 3));
+        assertThat(run("reconstruct @/p.bwf --out @/back")).isZero();
+        assertThat(err.toString().lines()).singleElement().asString().contains("p.bwf", "cut off after 90 s");
+        assertThat(run("reconstruct @/p.dat --out @/back")).isEqualTo(2);
+        assertThat(err.toString()).contains("p.dat: not a Beatwire feed");
     }
 
     @Test
@@ -97,7 +132,7 @@ class BeatwireTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"demo", "record", "analyze", "evaluate", "simulate"})
+    @ValueSource(strings = {"demo", "record", "analyze", "evaluate", "simulate", "center", "encode", "reconstruct"})
     void shouldGiveExamplesInHelp(String command) {
         assertThat(run(command + " --help")).isZero();
         assertThat(out.toString()).contains("Examples:\n  beatwire " + command);

@@ -1,20 +1,18 @@
 package dev.beatwire.device.config;
 
-import dev.beatwire.dsp.condition.Mains;
 import dev.beatwire.dsp.pipeline.EcgPipeline;
 import dev.beatwire.formats.signal.BadInputException;
+import dev.beatwire.formats.text.ConfigFile;
 import dev.beatwire.hal.mcp3x08.Mcp3x08;
 import dev.beatwire.hal.mcp3x08.Mcp3x08Wiring;
 import dev.beatwire.transport.mqtt.Broker;
 import dev.beatwire.transport.mqtt.Topics;
-import dev.beatwire.transport.wire.FeedEncoder;
 import java.io.IOException;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Everything that a recorder needs to start. docs/recorder.md describes the keys. */
 public record RecorderConfig(
@@ -23,17 +21,19 @@ public record RecorderConfig(
         SourceConfig source,
         Mcp3x08Wiring wiring,
         int rateHz,
-        Mains mains,
-        int batchSeconds) {
+        FeedSettings feed,
+        Path data,
+        long spoolBytes) {
     private static final int DEFAULT_RATE_HZ = 500;
     private static final int DEFAULT_REFERENCE_MILLIVOLTS = 3300;
     private static final int AD8232_BOARD_GAIN = 1100;
-    private static final List<String> KEYS = List.of(
+    /** Thirty days offline take under a fifth of this, strips included. */
+    private static final int DEFAULT_SPOOL_MB = 512;
+
+    private static final List<String> OWN_KEYS = List.of(
             "recorder.id",
-            "mqtt.url",
-            "mqtt.username",
-            "mqtt.password",
-            "mqtt.allow_plain_text",
+            "data.dir",
+            "spool.max_mb",
             "source",
             "source.file",
             "source.channel",
@@ -45,19 +45,22 @@ public record RecorderConfig(
             "adc.channel",
             "adc.rate_hz",
             "adc.reference_mv",
-            "adc.gain",
-            "ecg.mains",
-            "feed.batch_s");
+            "adc.gain");
 
     /** A recorder on the emulated MCP3208 with every default. */
-    public static RecorderConfig onBench(String id, Broker broker, SourceConfig source, Mains mains) {
+    public static RecorderConfig onBench(String id, Broker broker, SourceConfig source, FeedSettings feed, Path data) {
         Mcp3x08Wiring wiring =
                 new Mcp3x08Wiring(Mcp3x08.MCP3208, 0, DEFAULT_REFERENCE_MILLIVOLTS, SourceConfig.BENCH_GAIN);
-        return new RecorderConfig(id, broker, source, wiring, DEFAULT_RATE_HZ, mains, 1);
+        return new RecorderConfig(
+                id, broker, source, wiring, DEFAULT_RATE_HZ, feed, data, (long) DEFAULT_SPOOL_MB << 20);
     }
 
     public static RecorderConfig read(Path path) throws IOException {
-        ConfigFile file = new ConfigFile(path, KEYS);
+        ConfigFile file = new ConfigFile(
+                path,
+                Stream.of(OWN_KEYS, Broker.KEYS, FeedSettings.KEYS)
+                        .flatMap(List::stream)
+                        .toList());
         String id = file.required("recorder.id");
         if (!Topics.isRecorderId(id)) {
             throw file.mistake(
@@ -73,12 +76,13 @@ public record RecorderConfig(
                 file.whole("adc.gain", usualGain, 10, 10_000));
         return new RecorderConfig(
                 id,
-                broker(file),
+                Broker.of(file::exact, path, file::mistake),
                 source,
                 wiring,
                 file.whole("adc.rate_hz", DEFAULT_RATE_HZ, EcgPipeline.LOWEST_RATE_HZ, EcgPipeline.HIGHEST_RATE_HZ),
-                file.choice("ecg.mains", Mains.BOTH, Map.of("50", Mains.HZ_50, "60", Mains.HZ_60, "both", Mains.BOTH)),
-                file.whole("feed.batch_s", 1, 1, FeedEncoder.LONGEST_BATCH_SECONDS));
+                FeedSettings.read(file),
+                file.optional("data.dir") == null ? path.resolveSibling(id + "-data") : file.path("data.dir"),
+                (long) file.whole("spool.max_mb", DEFAULT_SPOOL_MB, 1, 100_000) << 20);
     }
 
     private static SourceConfig source(ConfigFile file) throws BadInputException {
@@ -91,24 +95,5 @@ public record RecorderConfig(
             case "file" -> new SourceConfig.Replay(file.path("source.file"), file.exact("source.channel"), speed);
             default -> throw file.mistake("source", "must be one of file, simulated, spi");
         };
-    }
-
-    private static Broker broker(ConfigFile file) throws BadInputException {
-        Broker broker;
-        try {
-            broker = new Broker(
-                    new URI(file.required("mqtt.url")), file.exact("mqtt.username"), file.exact("mqtt.password"));
-        } catch (URISyntaxException | IllegalArgumentException e) {
-            throw file.mistake("mqtt.url", "must look like tcp://host:1883 or ssl://host:8883");
-        }
-        if (broker.password() != null && broker.username() == null) {
-            throw file.mistake("mqtt.password", "needs mqtt.username too");
-        }
-        boolean allowed = file.choice("mqtt.allow_plain_text", false, Map.of("true", true, "false", false));
-        if (broker.isPlainTextOffLoopback() && !allowed) {
-            throw file.mistake(
-                    "mqtt.url", "would send the feed unencrypted: use ssl://, or set mqtt.allow_plain_text = true");
-        }
-        return broker;
     }
 }

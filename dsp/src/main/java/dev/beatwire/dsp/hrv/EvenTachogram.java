@@ -53,6 +53,11 @@ final class EvenTachogram {
         }
     }
 
+    /** Over the beats of the last window sampled, those that fill its holes included. */
+    void measureCycle(BeatCycle cycle, HrvWindow window) {
+        cycle.measure(values, LOBES, beats, window);
+    }
+
     private void fillHoles(NnSeries series, int count, long startMicros, int meanMicros) {
         beats = 0;
         for (int i = 0; i < count; i++) {

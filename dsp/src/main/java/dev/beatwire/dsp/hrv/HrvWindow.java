@@ -9,6 +9,8 @@ public final class HrvWindow {
     /** Bin k is centred on k / {@link #SECONDS} Hz, so the last is just above the HF band. */
     public static final int BINS = 128;
 
+    public static final int CYCLE_COMPONENTS = 2;
+
     /** How much of the window could be measured. */
     public enum Extent {
         /** NN intervals cover under half of the window, or hardly any follow each other: there are no figures. */
@@ -19,6 +21,9 @@ public final class HrvWindow {
     }
 
     final long[] binMicros2 = new long[BINS];
+    final int[] cycleSwingPercent = new int[CYCLE_COMPONENTS];
+    int cycleBeats;
+    long cycleMicros2;
     long endMicros;
     Extent extent = Extent.TOO_FEW_NN;
     int nnCount;
@@ -76,6 +81,21 @@ public final class HrvWindow {
     /** From 0.15 to 0.4 Hz. */
     public long hfMicros2() {
         return power(45, 120);
+    }
+
+    /** After how many beats the intervals repeat a pattern, up to 32; 0 if they do not. Only with a spectrum. */
+    public int cycleBeats() {
+        return cycleBeats;
+    }
+
+    /** The power of that pattern. */
+    public long cycleMicros2() {
+        return cycleMicros2;
+    }
+
+    /** How much the variance around the pattern swings k times a cycle: |B_k[0]| / B_0[0], for k from 1. */
+    public int cycleSwingPercent(int k) {
+        return cycleSwingPercent[k - 1];
     }
 
     private long power(int fromBin, int toBin) {

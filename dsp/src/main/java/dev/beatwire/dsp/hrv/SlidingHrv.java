@@ -19,6 +19,7 @@ public final class SlidingHrv {
     private final NnSeries series = new NnSeries();
     private final EvenTachogram tachogram = new EvenTachogram();
     private final Periodogram periodogram = new Periodogram();
+    private final BeatCycle cycle = new BeatCycle();
     private final long[] grid = new long[Periodogram.POINTS];
     private final HrvWindow window = new HrvWindow();
     private long nextEndMicros = WINDOW_MICROS;
@@ -41,6 +42,7 @@ public final class SlidingHrv {
         if (window.extent == HrvWindow.Extent.COMPLETE) {
             tachogram.sample(series, window.nnCount, startMicros, window.meanNnMicros, grid);
             periodogram.compute(grid, window.binMicros2);
+            tachogram.measureCycle(cycle, window);
         }
         nextEndMicros += STEP_MICROS;
         return window;

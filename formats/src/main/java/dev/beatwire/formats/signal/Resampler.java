@@ -16,7 +16,7 @@ public final class Resampler implements Signal {
     private static final double[] KERNEL = kernel();
 
     private final Signal input;
-    private final int rateHz;
+    private final double rateHz;
     private final double cutoff;
     private final int reach;
     private final int[] window;
@@ -25,7 +25,7 @@ public final class Resampler implements Signal {
     private boolean inputEnded;
     private long produced;
 
-    private Resampler(Signal input, int rateHz) {
+    private Resampler(Signal input, double rateHz) {
         this.input = input;
         this.rateHz = rateHz;
         cutoff = PASSED_SHARE * Math.min(1, rateHz / input.rateHz());
@@ -34,13 +34,13 @@ public final class Resampler implements Signal {
     }
 
     /** The signal at the given rate; itself if it has that rate already. */
-    public static Signal to(int rateHz, Signal input) {
+    public static Signal to(double rateHz, Signal input) {
         return input.rateHz() == rateHz ? input : new Resampler(input, rateHz);
     }
 
     /** The signal at the whole rate within the bounds that is nearest to its own. */
     public static Signal within(int lowestHz, int highestHz, Signal input) {
-        return to((int) Math.max(lowestHz, Math.min(highestHz, Math.round(input.rateHz()))), input);
+        return to((double) Math.max(lowestHz, Math.min(highestHz, Math.round(input.rateHz()))), input);
     }
 
     @Override

@@ -15,7 +15,7 @@ public final class WfdbWriter {
     private WfdbWriter() {}
 
     /** Writes the header, {@code name.hea}, and {@code name.dat} beside it. */
-    public static void write(Signal signal, Path header) throws IOException {
+    public static void write(Signal signal, String label, Path header) throws IOException {
         Path folder = header.toAbsolutePath().resolveSibling("");
         String name = header.getFileName().toString().replaceFirst("\\.hea$", "");
         if (!name.matches("[\\p{L}\\p{N}_-]+")) {
@@ -43,7 +43,7 @@ public final class WfdbWriter {
         Files.writeString(
                 header,
                 name + " 1 " + rate + " " + length + "\n" + name + ".dat 16 1000(0)/mV 16 0 " + first + " "
-                        + (short) checksum + " 0 ECG\n");
+                        + (short) checksum + " 0 " + label + "\n");
     }
 
     private static short digital(int microvolts) {

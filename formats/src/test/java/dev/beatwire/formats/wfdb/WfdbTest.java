@@ -74,7 +74,7 @@ class WfdbTest {
     @Test
     void shouldReadBackWhatItWrote() throws IOException {
         Path header = folder.resolve("new/r.hea");
-        WfdbWriter.write(new ArraySignal(360, 5, -40_000, Signal.MISSING), header);
+        WfdbWriter.write(new ArraySignal(360, 5, -40_000, Signal.MISSING), "ECG", header);
         List<Annotation> labels = List.of(new Annotation(0.5, 'N', ""), new Annotation(400, 'V', ""));
         WfdbAnnotations.write(WfdbAnnotations.fileOf(header, "atr"), 360, labels);
         assertThat(read(header, null)).containsExactly(5, -32_767, Signal.MISSING);

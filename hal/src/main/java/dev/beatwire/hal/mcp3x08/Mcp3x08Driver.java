@@ -1,6 +1,7 @@
 package dev.beatwire.hal.mcp3x08;
 
 import com.pi4j.io.spi.SpiMode;
+import dev.beatwire.hal.source.ReadAhead;
 import dev.beatwire.hal.source.SampleBlock;
 import dev.beatwire.hal.source.SampleClock;
 import dev.beatwire.hal.source.SampleSource;
@@ -48,7 +49,7 @@ public final class Mcp3x08Driver implements SampleSource {
             throw new IOException("no " + wiring.chip() + " answers on SPI bus " + bus + ", chip select " + chipSelect
                     + ": check its power and the four SPI wires");
         }
-        return driver;
+        return new ReadAhead(driver);
     }
 
     @Override

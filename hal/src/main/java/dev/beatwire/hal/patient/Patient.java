@@ -68,7 +68,7 @@ public final class Patient {
     /** Writes a WFDB record with its true beats, and their exact times as {@code .beats.csv}. Returns their number. */
     public int write(double rateHz, Path header) throws IOException {
         List<Annotation> beats = new ArrayList<>();
-        WfdbWriter.write(record(rateHz, beat -> beats.add(beat.toAnnotation())), header);
+        WfdbWriter.write(record(rateHz, beat -> beats.add(beat.toAnnotation())), "ECG", header);
         WfdbAnnotations.write(WfdbAnnotations.fileOf(header, "atr"), rateHz, beats);
         try (Writer out = Files.newBufferedWriter(WfdbAnnotations.fileOf(header, "beats.csv"))) {
             out.write("time_s,class\n");

@@ -48,6 +48,11 @@ class DemoTest {
             Await.until("the ECG is drawn", () -> browser.pixels("#ecg", 0x17262B) > 200);
             assertThat(browser.pixels("#rhythmogram canvas", 0x0B6E75)).isGreaterThan(500);
             assertThat(browser.pixels("#spectrum canvas", 0x5565C4)).isGreaterThan(50);
+            assertThat(browser.text("ecg-note")).containsPattern("own beat templates, with an error of \\d+ %");
+            browser.click("real-now");
+            Await.until("the real ECG is drawn", () -> browser.pixels("#real-ecg", 0x17262B) > 200);
+            browser.click("set-reference");
+            Await.until("the rule speaks", () -> browser.text("confidence-note").contains("agreement"));
             assertThat(browser.errors()).isEmpty();
 
             demo.stop();

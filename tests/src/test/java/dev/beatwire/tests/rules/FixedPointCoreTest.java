@@ -2,16 +2,19 @@ package dev.beatwire.tests.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.beatwire.device.config.FeedSettings;
+import dev.beatwire.device.recorder.FileRecorder;
 import dev.beatwire.dsp.condition.Conditioner;
-import dev.beatwire.dsp.condition.Mains;
 import dev.beatwire.dsp.pipeline.EcgPipeline;
+import dev.beatwire.formats.signal.Signal;
 import dev.beatwire.hal.patient.Patient;
 import dev.beatwire.hal.patient.SinusRhythm;
 import dev.beatwire.tests.support.Bench;
-import dev.beatwire.transport.mqtt.PayloadRing;
-import dev.beatwire.transport.wire.FeedEncoder;
+import dev.beatwire.transport.spool.PayloadRing;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -46,26 +49,26 @@ class FixedPointCoreTest {
     }
 
     @Test
-    void shouldAllocateNothingFromSampleToRing() {
-        int[] ecg = Bench.of(new Patient().rhythm(SinusRhythm.resting(80, 0.05)), 500, 420)
+    void shouldAllocateNothingFromSampleToPayload() throws IOException {
+        int[] ecg = Bench.of(new Patient().rhythm(SinusRhythm.resting(80, 0.3)), 500, 420)
                 .microvolts();
+        Arrays.fill(ecg, 50_000, 52_000, Signal.MISSING);
         // The first run loads the classes, which is the JVM's allocation and not ours.
         bytesAllocatedOn(ecg);
         assertThat(bytesAllocatedOn(ecg)).isZero();
     }
 
-    private static long bytesAllocatedOn(int[] ecg) {
+    /** From the recorder's first message to its last. */
+    private static long bytesAllocatedOn(int[] ecg) throws IOException {
         var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-        FeedEncoder encoder = new FeedEncoder(1, 1, System::currentTimeMillis, new PayloadRing(1 << 16));
-        EcgPipeline pipeline = new EcgPipeline(500, Mains.BOTH, encoder);
-        long before = threads.getCurrentThreadAllocatedBytes();
-        pipeline.accept(ecg, 0, ecg.length);
-        pipeline.gap(700);
-        pipeline.leadOff(700);
-        pipeline.accept(ecg, 0, ecg.length);
-        pipeline.finish();
-        encoder.finish();
-        return threads.getCurrentThreadAllocatedBytes() - before;
+        PayloadRing ring = new PayloadRing(1 << 20);
+        long[] firstAndLast = new long[2];
+        FileRecorder.encode(
+                new Bench(500, ecg, List.of()).signal(), FeedSettings.DEFAULT, (priority, payload, length) -> {
+                    ring.accept(priority, payload, length);
+                    firstAndLast[firstAndLast[0] == 0 ? 0 : 1] = threads.getCurrentThreadAllocatedBytes();
+                });
+        return firstAndLast[1] - firstAndLast[0];
     }
 
     private static List<Class<?>> dspClasses() {

@@ -27,9 +27,8 @@ public record Bench(int rateHz, int[] microvolts, List<Heartbeat> truth) {
         return new Bench(rateHz, microvolts, truth);
     }
 
-    /** What {@code analyze} would find in it. */
-    public Findings findings() {
-        Signal signal = new Signal() {
+    public Signal signal() {
+        return new Signal() {
             private int position;
 
             @Override
@@ -45,8 +44,12 @@ public record Bench(int rateHz, int[] microvolts, List<Heartbeat> truth) {
                 return count;
             }
         };
+    }
+
+    /** What {@code analyze} would find in it. */
+    public Findings findings() {
         try {
-            return Findings.of(signal, Mains.BOTH);
+            return Findings.of(signal(), Mains.BOTH);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

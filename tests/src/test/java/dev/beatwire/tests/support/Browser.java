@@ -32,6 +32,10 @@ public final class Browser implements AutoCloseable {
         driver.get(address);
     }
 
+    public void click(String id) {
+        driver.findElement(By.id(id)).click();
+    }
+
     public String text(String id) {
         return driver.findElement(By.id(id)).getText();
     }

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Assumptions;
 
 /** What a test needs from outside. Where it is absent the test skips with a reason, but in CI it fails. */
 public final class Needs {
-    public static final Path ROOT = Path.of(System.getProperty("beatwire.root", "."));
+    public static final Path ROOT =
+            Path.of(System.getProperty("beatwire.root", "")).toAbsolutePath();
 
     private Needs() {}
 

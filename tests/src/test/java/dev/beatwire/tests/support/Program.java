@@ -21,7 +21,7 @@ public final class Program implements AutoCloseable {
         log = Files.createTempFile(folder, "output", ".log");
         ProcessBuilder builder =
                 new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList());
-        builder.environment().put("JAVA_OPTS", "-Djava.io.tmpdir=" + folder);
+        builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + folder);
         builder.environment().remove("JAVA_TOOL_OPTIONS");
         process = builder.directory(folder.toFile())
                 .redirectErrorStream(true)

@@ -4,71 +4,63 @@ import static dev.beatwire.transport.wire.PayloadReader.LARGEST;
 import static dev.beatwire.transport.wire.PayloadReader.named;
 import static dev.beatwire.transport.wire.PayloadReader.require;
 
-import dev.beatwire.dsp.beat.BeatClass;
-import dev.beatwire.dsp.hrv.HrvWindow;
 import dev.beatwire.dsp.quality.SignalState;
-import dev.beatwire.transport.wire.FeedMessage.FeedBeat;
 import dev.beatwire.transport.wire.FeedMessage.StateRun;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 
 /** Reads one payload. Any bytes are safe to pass. */
 public final class FeedDecoder {
-    private static final int LONGEST_SPAN_MILLIS = 3_600_000;
+    /** A year and more; a start beyond it is damage, and must not make a receiver draw for ever. */
+    private static final long LATEST_START_SECONDS = 1L << 26;
 
     private FeedDecoder() {}
 
     public static FeedMessage decode(byte[] payload) throws MalformedPayloadException {
         require(payload.length <= Wire.MAX_PAYLOAD_BYTES, "it is larger than " + Wire.MAX_PAYLOAD_BYTES + " bytes");
         PayloadReader in = new PayloadReader(payload, 0, payload.length);
-        int version = in.u8();
-        require(version == Wire.VERSION, "its format version is " + version + ", not " + Wire.VERSION);
-        int lead = in.u8();
-        long recording = in.u32();
+        int first = in.u8();
+        require(first >> 4 == Wire.VERSION, "its format version is " + (first >> 4) + ", not " + Wire.VERSION);
+        int recording = in.u8() << 16 | in.u8() << 8 | in.u8();
         long sequence = in.varint(LARGEST);
-        long start = in.varint(LARGEST);
-        long end = start + in.varint(LONGEST_SPAN_MILLIS);
-        Map<Integer, PayloadReader> sections = new HashMap<>();
-        while (in.hasMore()) {
-            require(sections.put(in.u8(), in.section()) == null, "a section comes twice");
-        }
+        long start = 1000 * in.varint(LATEST_START_SECONDS);
+        long span = 1000 * in.varint(FeedEncoder.LONGEST_BATCH_SECONDS);
+        Map<Integer, PayloadReader> sections = sections(in);
         PayloadReader nothing = new PayloadReader(payload, 0, 0);
+        PayloadReader ending = sections.get(Wire.END);
+        long end = start + span - (ending == null ? 0 : ending.varint(Math.min(999, span)));
+        PayloadReader beats = sections.get(Wire.BEATS);
+        PayloadReader shape = sections.get(Wire.SHAPE);
         PayloadReader hrv = sections.get(Wire.HRV);
         PayloadReader anchor = sections.get(Wire.ANCHOR);
+        PayloadReader strip = sections.get(Wire.STRIP);
         return new FeedMessage(
-                lead,
+                first & 0xF,
                 recording,
                 sequence,
                 start,
                 end,
-                beats(sections.getOrDefault(Wire.BEATS, nothing), start, end),
+                shape != null ? FeedLevel.MORPHOLOGY : beats != null ? FeedLevel.RHYTHM : FeedLevel.SPECTRUM,
+                beats == null ? List.of() : BeatSection.read(beats.rest(), start, end),
                 states(sections.getOrDefault(Wire.STATES, nothing), start, end),
-                hrv == null ? Optional.empty() : Optional.of(hrv(hrv)),
-                anchor == null ? OptionalLong.empty() : OptionalLong.of(anchor.varint(LARGEST)),
-                sections.containsKey(Wire.END));
+                episodes(sections.getOrDefault(Wire.EPISODES, nothing), start),
+                hrv == null ? Optional.empty() : Optional.of(HrvSection.read(hrv)),
+                anchor == null ? Optional.empty() : Optional.of(anchor(anchor)),
+                Optional.ofNullable(shape).map(PayloadReader::copyOfRest),
+                strip == null ? Optional.empty() : Optional.of(StripSection.read(strip)),
+                ending != null);
     }
 
-    private static List<FeedBeat> beats(PayloadReader in, long start, long end) throws MalformedPayloadException {
-        List<FeedBeat> beats = new ArrayList<>();
-        long time = in.hasMore() ? start - in.varint(start) : start;
-        long interval = 0;
-        while (in.hasMore()) {
-            long word = in.varint(4 * LARGEST);
-            int flags = (word & 1) == 0 ? Wire.PLAIN_BEAT : in.u8();
-            boolean hasRr = (flags & Wire.HAS_RR) != 0;
-            boolean nn = (flags & Wire.IS_NN) != 0;
-            interval += Wire.unzigzag(word >> 1);
-            time += interval;
-            require(interval >= (hasRr ? 1 : 0) && time >= start && time < end, "a beat is out of its place");
-            require(hasRr || !nn, "an unknown interval is marked NN");
-            BeatClass beatClass = named(Wire.CLASSES, flags & Wire.CLASS_MASK, "beat class");
-            beats.add(new FeedBeat(time, beatClass, hasRr ? OptionalLong.of(interval) : OptionalLong.empty(), nn));
+    private static Map<Integer, PayloadReader> sections(PayloadReader in) throws MalformedPayloadException {
+        Map<Integer, PayloadReader> sections = new HashMap<>();
+        for (long present = in.varint(LARGEST); present != 0; present &= present - 1) {
+            sections.put(Long.numberOfTrailingZeros(present), Long.bitCount(present) == 1 ? in : in.section());
         }
-        return List.copyOf(beats);
+        return sections;
     }
 
     private static List<StateRun> states(PayloadReader in, long start, long end) throws MalformedPayloadException {
@@ -87,39 +79,26 @@ public final class FeedDecoder {
         return runs.stream().filter(run -> run.endMillis() > run.startMillis()).toList();
     }
 
-    private static FeedMessage.Hrv hrv(PayloadReader in) throws MalformedPayloadException {
-        HrvWindow.Extent extent = named(Wire.EXTENTS, in.u8(), "HRV extent");
-        int nnCount = (int) in.varint(Integer.MAX_VALUE);
-        return new FeedMessage.Hrv(
-                nnCount,
-                extent == HrvWindow.Extent.TOO_FEW_NN ? Optional.empty() : Optional.of(timeDomain(in)),
-                extent == HrvWindow.Extent.COMPLETE ? Optional.of(spectrum(in)) : Optional.empty());
-    }
-
-    private static FeedMessage.TimeDomain timeDomain(PayloadReader in) throws MalformedPayloadException {
-        return new FeedMessage.TimeDomain(
-                millis(in.varint(LARGEST)),
-                millis(in.varint(LARGEST)),
-                millis(in.varint(LARGEST)),
-                in.varint(1000) * Wire.HRV_PPM / 1e4);
-    }
-
-    private static FeedMessage.Spectrum spectrum(PayloadReader in) throws MalformedPayloadException {
-        double vlf = millis2(in.varint(LARGEST));
-        double lf = millis2(in.varint(LARGEST));
-        double hf = millis2(in.varint(LARGEST));
-        List<Double> bins = new ArrayList<>();
+    private static List<FeedMessage.EpisodeNews> episodes(PayloadReader in, long messageStart)
+            throws MalformedPayloadException {
+        List<FeedMessage.EpisodeNews> episodes = new ArrayList<>();
         while (in.hasMore()) {
-            bins.add(millis2(Wire.fromPowerByte(in.u8())));
+            int code = in.u8();
+            String kind = named(Wire.KINDS, code & ~Wire.EPISODE_ENDED, "episode kind")
+                    .name()
+                    .toLowerCase(Locale.ROOT);
+            long start = messageStart + Wire.EPISODE_MILLIS * Wire.unzigzag(in.varint(LARGEST));
+            require(start >= 0, "an episode starts before the recording");
+            Long end = (code & Wire.EPISODE_ENDED) == 0 ? null : start + Wire.EPISODE_MILLIS * in.varint(LARGEST);
+            episodes.add(new FeedMessage.EpisodeNews(kind, start, end));
         }
-        return new FeedMessage.Spectrum(vlf, lf, hf, List.copyOf(bins));
+        return List.copyOf(episodes);
     }
 
-    private static double millis(long units) {
-        return units * Wire.HRV_MICROS / 1e3;
-    }
-
-    private static double millis2(long units) {
-        return units * Wire.HRV_MICROS2 / 1e6;
+    private static FeedMessage.Anchor anchor(PayloadReader in) throws MalformedPayloadException {
+        double rateHz = in.varint(20_000_000) / 1000.0;
+        require(rateHz >= 50, "the rate is under 50 Hz");
+        long utc = in.varint(LARGEST);
+        return new FeedMessage.Anchor(rateHz, utc == 0 ? null : utc);
     }
 }

@@ -1,174 +1,171 @@
 package dev.beatwire.transport.wire;
 
 import dev.beatwire.dsp.beat.Beat;
-import dev.beatwire.dsp.fixed.IntegerMath;
 import dev.beatwire.dsp.hrv.HrvWindow;
 import dev.beatwire.dsp.pipeline.EcgListener;
 import dev.beatwire.dsp.quality.SignalState;
+import dev.beatwire.dsp.rhythm.EpisodeKind;
 import java.nio.ByteBuffer;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Turns one recording's pipeline events into messages that tile its time, each of which decodes alone. It runs on the
- * pipeline's thread and allocates nothing after construction.
+ * Turns one recording's pipeline events into messages. Those of the feed tile its time; urgent episodes and strips go
+ * beside them. It runs on the pipeline's thread and allocates nothing after construction.
  */
 public final class FeedEncoder implements EcgListener {
     public static final int LONGEST_BATCH_SECONDS = 60;
+    public static final int MOST_STRIP_SAMPLES = StripSection.MOST_SAMPLES;
 
-    private static final int LEAD = 0;
-    private static final long ANCHOR_EVERY_MILLIS = 600_000;
-    /** A bus that loses every other sample ends a batch early, which bounds both the queue and the message. */
-    private static final int MOST_STATES_IN_BATCH = 500;
+    private static final long ANCHOR_EVERY_SECONDS = 300;
+    /** Beyond any number that the recording itself can have used. */
+    private static final long CLOSING_SEQUENCE = 1L << 40;
 
-    private final int recording;
-    private final long batchMillis;
+    private final MessageWriter writer;
+    private final long sourceRateMillihertz;
     private final LongSupplier utcOfFirstSample;
-    private final PayloadSink sink;
-    private final ByteBuffer message = ByteBuffer.allocate(Wire.MAX_PAYLOAD_BYTES);
-    private final ByteBuffer body = ByteBuffer.allocate(Wire.MAX_PAYLOAD_BYTES);
-    private final ByteBuffer hrvBody = ByteBuffer.allocate(256);
-    private final PendingEvents beats = new PendingEvents(512);
-    private final PendingEvents states = new PendingEvents(4096);
+    private final ShapeSource shape;
+    private final Timeline timeline = new Timeline();
+    private final BeatSection beats = new BeatSection();
+    private final StripSection strips = new StripSection();
+    private final byte[] shapeBytes = new byte[Wire.MAX_PAYLOAD_BYTES];
 
-    private long sequence;
-    private long startMillis;
+    private FeedLevel level = FeedLevel.MORPHOLOGY;
+    private int batchSeconds = 30;
+    private long startSeconds;
     private long settledMillis;
-    private long lastBeatMillis;
-    private long nextAnchorMillis;
-    private int stateAtStart;
+    private long nextAnchorSeconds;
 
     /**
      * Starts a recording.
      *
      * @param recording tells it from the recorder's other recordings
-     * @param utcOfFirstSample in milliseconds since 1970, by the wall clock as it stands at each call
+     * @param utcOfFirstSample in milliseconds since 1970, by the wall clock as it stands at each call; 0 if unknown
      */
-    public FeedEncoder(int recording, int batchSeconds, LongSupplier utcOfFirstSample, PayloadSink sink) {
+    public FeedEncoder(
+            int recording, double sourceRateHz, LongSupplier utcOfFirstSample, ShapeSource shape, PayloadSink sink) {
+        writer = new MessageWriter(recording, 0, sink);
+        sourceRateMillihertz = Math.round(1000 * sourceRateHz);
+        this.utcOfFirstSample = utcOfFirstSample;
+        this.shape = shape;
+    }
+
+    /** Ends a recording that was cut off after the given message, with a gap for the time until the recorder was back. */
+    public static void closeCutOff(FeedMessage lastKept, long gapMillis, PayloadSink sink) {
+        MessageWriter writer = new MessageWriter(lastKept.recording(), CLOSING_SEQUENCE, sink);
+        Timeline timeline = new Timeline();
+        long start = lastKept.endMillis();
+        timeline.addState(start * 1000, SignalState.GAP);
+        timeline.addEnd(EpisodeKind.GAP, start * 1000, (start + Math.max(1000, gapMillis)) * 1000);
+        timeline.writeStates(writer, start, start + 1000);
+        timeline.writeEpisodes(writer, start);
+        Wire.putVarint(writer.section(Wire.END), 0);
+        writer.send(Priority.FEED, start / 1000, 1);
+    }
+
+    /** Episodes that cannot wait for the batch. */
+    public static boolean isUrgent(EpisodeKind kind) {
+        return kind == EpisodeKind.VF || kind == EpisodeKind.PAUSE || kind == EpisodeKind.V_RUN;
+    }
+
+    /** Both hold from the message that is being gathered. */
+    public void configure(FeedLevel level, int batchSeconds) {
         if (batchSeconds < 1 || batchSeconds > LONGEST_BATCH_SECONDS) {
             throw new IllegalArgumentException("a batch lasts 1 to 60 s, not " + batchSeconds);
         }
-        this.recording = recording;
-        this.batchMillis = batchSeconds * 1000L;
-        this.utcOfFirstSample = utcOfFirstSample;
-        this.sink = sink;
-        // Loads the code lists now, not on the first beat.
-        stateAtStart = Wire.SIGNAL_STATES.indexOf(SignalState.GOOD);
+        this.level = level;
+        this.batchSeconds = batchSeconds;
     }
 
     @Override
     public void onBeat(Beat beat) {
-        int flags = (beat.hasRr() ? Wire.HAS_RR : 0) | (beat.isNn() ? Wire.IS_NN : 0);
-        beats.add(beat.timeMicros() / 1000, Wire.CLASSES.indexOf(beat.beatClass()) | flags);
+        beats.add(beat);
     }
 
     @Override
     public void onSignalState(long startMicros, SignalState state) {
-        states.add(startMicros / 1000, Wire.SIGNAL_STATES.indexOf(state));
+        timeline.addState(startMicros, state);
     }
 
-    /** A window ends the batch, so that it needs no time of its own. */
+    @Override
+    public void onEpisodeStart(EpisodeKind kind, long startMicros) {
+        timeline.addStart(kind, startMicros);
+        if (isUrgent(kind)) {
+            timeline.writeEpisodes(writer, startSeconds * 1000);
+            writer.send(Priority.URGENT, startSeconds, 0);
+        }
+    }
+
+    @Override
+    public void onEpisodeEnd(EpisodeKind kind, long startMicros, long endMicros) {
+        timeline.addEnd(kind, startMicros, endMicros);
+    }
+
+    /** A window ends the batch, so that it needs no time of its own. Overlapping ones go only at the live pace. */
     @Override
     public void onHrvWindow(HrvWindow window) {
-        hrvBody.put((byte) Wire.EXTENTS.indexOf(window.extent()));
-        Wire.putVarint(hrvBody, window.nnCount());
-        if (window.extent() != HrvWindow.Extent.TOO_FEW_NN) {
-            putHrv(window.meanNnMicros(), Wire.HRV_MICROS);
-            putHrv(window.sdnnMicros(), Wire.HRV_MICROS);
-            putHrv(window.rmssdMicros(), Wire.HRV_MICROS);
-            putHrv(window.pnn50Ppm(), Wire.HRV_PPM);
+        if (batchSeconds == 1 || window.endMicros() % (HrvWindow.SECONDS * 1_000_000L) == 0) {
+            send(window.endMicros() / 1000, window, false);
         }
-        if (window.extent() == HrvWindow.Extent.COMPLETE) {
-            putHrv(window.vlfMicros2(), Wire.HRV_MICROS2);
-            putHrv(window.lfMicros2(), Wire.HRV_MICROS2);
-            putHrv(window.hfMicros2(), Wire.HRV_MICROS2);
-            for (int bin = 0; bin < HrvWindow.BINS; bin++) {
-                hrvBody.put(
-                        (byte) Wire.toPowerByte(IntegerMath.divideRounded(window.binMicros2(bin), Wire.HRV_MICROS2)));
-            }
-        }
-        send(window.endMicros() / 1000, false);
     }
 
     @Override
     public void onSettled(long timeMicros) {
         settledMillis = (timeMicros + 999) / 1000;
-        if (settledMillis - startMillis >= batchMillis || states.countBefore(settledMillis) > MOST_STATES_IN_BATCH) {
-            send(settledMillis, false);
+        // Without beats a message is nearly all header, so the spectrum level waits twice as long.
+        int seconds = level == FeedLevel.SPECTRUM && batchSeconds > 1
+                ? Math.min(LONGEST_BATCH_SECONDS, 2 * batchSeconds)
+                : batchSeconds;
+        long longestMillis = (startSeconds + LONGEST_BATCH_SECONDS) * 1000;
+        if (settledMillis > longestMillis) {
+            send(longestMillis, null, false);
+        }
+        if (settledMillis % 1000 == 0
+                && (settledMillis / 1000 - startSeconds >= seconds || timeline.isFull(settledMillis))) {
+            send(settledMillis, null, false);
         }
     }
 
     /** Sends the rest and marks the end of the recording. Call it after the pipeline's own {@code finish}. */
     public void finish() {
-        send(settledMillis, true);
+        send(settledMillis, null, true);
     }
 
-    private void putHrv(long value, int unit) {
-        Wire.putVarint(hrvBody, IntegerMath.divideRounded(value, unit));
+    /** Sends up to {@link #MOST_STRIP_SAMPLES} real samples. None at all says that they are not stored. */
+    public void sendStrip(StripReason reason, int rateHz, long firstSample, int[] microvolts, int count) {
+        strips.write(writer.section(Wire.STRIP), reason, rateHz, firstSample, microvolts, count);
+        writer.send(reason == StripReason.BUTTON ? Priority.URGENT : Priority.STRIP, firstSample / rateHz, 0);
     }
 
-    private void send(long endMillis, boolean last) {
-        message.clear().put((byte) Wire.VERSION).put((byte) LEAD).putInt(recording);
-        Wire.putVarint(message, sequence++);
-        Wire.putVarint(message, startMillis);
-        Wire.putVarint(message, endMillis - startMillis);
-        putBeats(beats.countBefore(endMillis));
-        putStates(states.countBefore(endMillis));
-        if (hrvBody.position() > 0) {
-            putSection(Wire.HRV, hrvBody);
+    private void send(long endMillis, @Nullable HrvWindow window, boolean last) {
+        long startMillis = startSeconds * 1000;
+        long endSeconds = (endMillis + 999) / 1000;
+        timeline.writeStates(writer, startMillis, endMillis);
+        timeline.writeEpisodes(writer, startMillis);
+        if (window != null) {
+            HrvSection.write(window, writer.section(Wire.HRV));
         }
-        if (startMillis >= nextAnchorMillis) {
-            Wire.putVarint(body, Math.max(0, utcOfFirstSample.getAsLong() + startMillis));
-            putSection(Wire.ANCHOR, body);
-            nextAnchorMillis = startMillis + ANCHOR_EVERY_MILLIS;
+        if (startSeconds >= nextAnchorSeconds) {
+            ByteBuffer anchor = writer.section(Wire.ANCHOR);
+            Wire.putVarint(anchor, sourceRateMillihertz);
+            Wire.putVarint(anchor, Math.max(0, utcOfFirstSample.getAsLong()));
+            nextAnchorSeconds = startSeconds + ANCHOR_EVERY_SECONDS;
         }
         if (last) {
-            putSection(Wire.END, body);
+            Wire.putVarint(writer.section(Wire.END), endSeconds * 1000 - endMillis);
         }
-        startMillis = endMillis;
-        sink.accept(message.array(), message.position());
-    }
-
-    private void putBeats(int count) {
-        if (count == 0) {
-            return;
+        if (level == FeedLevel.SPECTRUM) {
+            beats.drop(endMillis);
+        } else {
+            beats.write(writer.section(Wire.BEATS), startMillis, endMillis);
         }
-        Wire.putVarint(body, startMillis - lastBeatMillis);
-        long previousInterval = 0;
-        for (int i = 0; i < count; i++) {
-            long interval = beats.time(i) - lastBeatMillis;
-            boolean flagged = beats.code(i) != Wire.PLAIN_BEAT;
-            Wire.putVarint(body, Wire.zigzag(interval - previousInterval) << 1 | (flagged ? 1 : 0));
-            if (flagged) {
-                body.put((byte) beats.code(i));
-            }
-            previousInterval = interval;
-            lastBeatMillis = beats.time(i);
+        if (level == FeedLevel.MORPHOLOGY) {
+            int length = shape.encode(startMillis, endMillis, last, shapeBytes);
+            writer.section(Wire.SHAPE).put(shapeBytes, 0, length);
+        } else {
+            shape.discard(endMillis);
         }
-        beats.removeFirst(count);
-        putSection(Wire.BEATS, body);
-    }
-
-    private void putStates(int count) {
-        if (Wire.SIGNAL_STATES.get(stateAtStart) != SignalState.GOOD) {
-            body.put((byte) stateAtStart).put((byte) 0);
-        }
-        for (int i = 0; i < count; i++) {
-            if (states.code(i) != stateAtStart) {
-                stateAtStart = states.code(i);
-                body.put((byte) stateAtStart);
-                Wire.putVarint(body, states.time(i) - startMillis);
-            }
-        }
-        states.removeFirst(count);
-        if (body.position() > 0) {
-            putSection(Wire.STATES, body);
-        }
-    }
-
-    private void putSection(int type, ByteBuffer content) {
-        message.put((byte) type);
-        Wire.putVarint(message, content.position());
-        message.put(content.array(), content.arrayOffset(), content.position());
-        content.clear();
+        writer.send(Priority.FEED, startSeconds, endSeconds - startSeconds);
+        startSeconds = endSeconds;
     }
 }

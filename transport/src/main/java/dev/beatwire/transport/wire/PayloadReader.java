@@ -1,5 +1,7 @@
 package dev.beatwire.transport.wire;
 
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 
 /** Reads a payload's fields, and refuses any that runs past the end or out of its range. */
@@ -26,12 +28,12 @@ final class PayloadReader {
         return bytes[position++] & 0xFF;
     }
 
-    long u32() throws MalformedPayloadException {
-        long value = 0;
-        for (int i = 0; i < Integer.BYTES; i++) {
-            value = value << 8 | u8();
-        }
-        return value;
+    ByteBuffer rest() {
+        return ByteBuffer.wrap(bytes, position, limit - position);
+    }
+
+    byte[] copyOfRest() {
+        return Arrays.copyOfRange(bytes, position, limit);
     }
 
     long varint(long most) throws MalformedPayloadException {

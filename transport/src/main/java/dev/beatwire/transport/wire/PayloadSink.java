@@ -3,5 +3,5 @@ package dev.beatwire.transport.wire;
 /** Takes each finished payload. The array is reused after the call. */
 @FunctionalInterface
 public interface PayloadSink {
-    void accept(byte[] payload, int length);
+    void accept(Priority priority, byte[] payload, int length);
 }

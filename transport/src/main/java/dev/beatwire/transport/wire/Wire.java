@@ -1,23 +1,29 @@
 package dev.beatwire.transport.wire;
 
 import dev.beatwire.dsp.beat.BeatClass;
-import dev.beatwire.dsp.fixed.IntegerMath;
 import dev.beatwire.dsp.hrv.HrvWindow;
 import dev.beatwire.dsp.quality.SignalState;
+import dev.beatwire.dsp.rhythm.EpisodeKind;
 import java.nio.ByteBuffer;
 import java.util.List;
 
-/** What the encoder and the decoder must agree on. A code is its place in a list here, so lists only grow. */
+/** What writers and readers must agree on. A code is its place in a list here, so lists only grow. */
 public final class Wire {
     public static final int MAX_PAYLOAD_BYTES = 16_384;
+    /** Recording numbers wrap here. */
+    public static final int RECORDINGS = 1 << 24;
 
     static final int VERSION = 1;
 
-    static final int BEATS = 1;
-    static final int STATES = 2;
-    static final int HRV = 3;
-    static final int ANCHOR = 4;
-    static final int END = 5;
+    // Sections, by their bit. The last one present needs no length, so the large ones come last.
+    static final int STATES = 0;
+    static final int EPISODES = 1;
+    static final int HRV = 2;
+    static final int ANCHOR = 3;
+    static final int END = 4;
+    static final int BEATS = 5;
+    static final int SHAPE = 6;
+    static final int STRIP = 7;
 
     static final List<BeatClass> CLASSES = List.of(BeatClass.N, BeatClass.S, BeatClass.V, BeatClass.F, BeatClass.Q);
     static final List<SignalState> SIGNAL_STATES = List.of(
@@ -30,20 +36,25 @@ public final class Wire {
             SignalState.FIBRILLATION);
     static final List<HrvWindow.Extent> EXTENTS =
             List.of(HrvWindow.Extent.TOO_FEW_NN, HrvWindow.Extent.TIME_DOMAIN, HrvWindow.Extent.COMPLETE);
+    static final List<EpisodeKind> KINDS = List.of(
+            EpisodeKind.AF,
+            EpisodeKind.PAUSE,
+            EpisodeKind.BRADY,
+            EpisodeKind.TACHY,
+            EpisodeKind.SVT,
+            EpisodeKind.V_COUPLET,
+            EpisodeKind.V_RUN,
+            EpisodeKind.BIGEMINY,
+            EpisodeKind.TRIGEMINY,
+            EpisodeKind.VF,
+            EpisodeKind.ST_SHIFT,
+            EpisodeKind.NOISE,
+            EpisodeKind.LEAD_OFF,
+            EpisodeKind.GAP);
+    static final List<StripReason> REASONS = List.of(StripReason.EPISODE, StripReason.BUTTON, StripReason.REQUEST);
 
-    static final int CLASS_MASK = 0b111;
-    static final int HAS_RR = 1 << 3;
-    static final int IS_NN = 1 << 4;
-    /** An N beat after an NN interval, which goes without its flags. */
-    static final int PLAIN_BEAT = HAS_RR | IS_NN;
-
-    /** Times and durations are sent in tenths of a millisecond, and powers in hundredths of a ms^2. */
-    static final int HRV_MICROS = 100;
-
-    static final int HRV_MICROS2 = 10_000;
-    static final int HRV_PPM = 1000;
-
-    private static final int MANTISSA_BITS = 3;
+    static final int EPISODE_ENDED = 0x80;
+    static final int EPISODE_MILLIS = 100;
 
     private Wire() {}
 
@@ -61,16 +72,5 @@ public final class Wire {
 
     static long unzigzag(long value) {
         return value >>> 1 ^ -(value & 1);
-    }
-
-    /** A power as a one-byte float, within 6.25 %. */
-    static int toPowerByte(long power) {
-        int shift = Math.max(0, 63 - Long.numberOfLeadingZeros(power) - MANTISSA_BITS);
-        return (int) Math.min(255, ((long) shift << MANTISSA_BITS) + IntegerMath.divideRounded(power, 1L << shift));
-    }
-
-    static long fromPowerByte(int code) {
-        int shift = Math.max(0, (code >> MANTISSA_BITS) - 1);
-        return (long) (code - (shift << MANTISSA_BITS)) << shift;
     }
 }

@@ -2,13 +2,15 @@ package dev.beatwire.transport.wire;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.beatwire.dsp.beat.Beat;
 import dev.beatwire.dsp.beat.BeatClass;
 import dev.beatwire.dsp.condition.Mains;
 import dev.beatwire.dsp.pipeline.EcgPipeline;
 import dev.beatwire.dsp.quality.SignalState;
+import dev.beatwire.dsp.rhythm.EpisodeKind;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -22,8 +24,7 @@ import org.junit.jupiter.api.Test;
 
 class FeedCodecTest {
     /** The example of docs/wire-format.md. */
-    private static final String GOLDEN = "0100" + "0a0b0c0d" + "00" + "00" + "b817" + "0109" + "00" + "d10f00" + "b009"
-            + "9f0609" + "0203" + "02c413" + "0406" + "80a0f1c2b134" + "0500";
+    private static final String GOLDEN = "100a0b0c0000033b05000002c413038d320409a0c21e80a0f1c2b134016424a35d6ec3dea520";
 
     private final List<byte[]> payloads = new ArrayList<>();
 
@@ -35,15 +36,18 @@ class FeedCodecTest {
         encoder.onBeat(beat(1300, 800, BeatClass.N, true));
         encoder.onBeat(beat(1900, 600, BeatClass.S, false));
         encoder.onSignalState(2_500_000, SignalState.GAP);
-        encoder.onSettled(3_000_000);
+        encoder.onEpisodeEnd(EpisodeKind.GAP, 2_500_000, 2_900_000);
+        encoder.onSettled(2_900_000);
         encoder.finish();
         assertThat(HexFormat.of().formatHex(payloads.get(0))).isEqualTo(GOLDEN);
         FeedMessage message = FeedDecoder.decode(payloads.get(0));
         assertThat(message.states())
                 .containsExactly(
                         new FeedMessage.StateRun(SignalState.GOOD, 0, 2500),
-                        new FeedMessage.StateRun(SignalState.GAP, 2500, 3000));
-        assertThat(message.startUtcMillis()).hasValue(1_800_000_000_000L);
+                        new FeedMessage.StateRun(SignalState.GAP, 2500, 2900));
+        assertThat(message.anchor()).hasValue(new FeedMessage.Anchor(500, 1_800_000_000_000L));
+        assertThat(message.episodes()).containsExactly(new FeedMessage.EpisodeNews("gap", 2500, 2900L));
+        assertThat(message.beats()).map(FeedMessage.FeedBeat::timeMillis).containsExactly(500L, 1300L, 1900L);
         assertThat(message.last()).isTrue();
     }
 
@@ -68,7 +72,9 @@ class FeedCodecTest {
             }
             encoder.onSettled(second * 1_000_000L);
         }
-        encoder.onSettled((time + 1) * 1000);
+        for (long second = 201; second <= time / 1000 + 1; second++) {
+            encoder.onSettled(second * 1_000_000);
+        }
         encoder.finish();
         List<FeedMessage.FeedBeat> received = new ArrayList<>();
         long covered = 0;
@@ -98,11 +104,11 @@ class FeedCodecTest {
 
     @Test
     void shouldSkipAnUnknownSectionAndRefuseAnUnknownVersion() throws MalformedPayloadException {
-        assertThat(FeedDecoder.decode(HexFormat.of().parseHex(GOLDEN + "7f02abcd"))
-                        .beats())
-                .hasSize(3);
-        assertThatThrownBy(() -> FeedDecoder.decode(HexFormat.of().parseHex("63" + GOLDEN.substring(2))))
-                .hasMessageContaining("version is 99");
+        assertThat(FeedDecoder.decode(HexFormat.of().parseHex("10000001000001" + "9002" + "0100" + "abcd"))
+                        .last())
+                .isTrue();
+        assertThatThrownBy(() -> FeedDecoder.decode(HexFormat.of().parseHex("90" + GOLDEN.substring(2))))
+                .hasMessageContaining("version is 9");
     }
 
     @Test
@@ -125,19 +131,62 @@ class FeedCodecTest {
         assertThat(lostMillis).isEqualTo(35_000);
     }
 
+    @Property(seed = "3", tries = 60)
+    void shouldCarryAnySamplesExactly(@ForAll long seed, @ForAll @IntRange(max = 31) int bits)
+            throws MalformedPayloadException {
+        payloads.clear();
+        Random random = new Random(seed);
+        int[] samples = random.ints(FeedEncoder.MOST_STRIP_SAMPLES)
+                .map(x -> x % 50 == 0 ? Integer.MIN_VALUE : x >> bits)
+                .toArray();
+        encoder(30).sendStrip(StripReason.REQUEST, 360, 1234, samples, samples.length);
+        assertThat(FeedDecoder.decode(payloads.get(0)).strip())
+                .hasValue(new FeedMessage.Strip(
+                        "request", 360, 1234, Arrays.stream(samples).boxed().toList()));
+    }
+
+    @Property(seed = "4", tries = 3000)
+    void shouldReadOrRefuseAnyBytes(@ForAll byte[] bytes, @ForAll byte sections) {
+        byte[] payload = ByteBuffer.allocate(8 + bytes.length)
+                .put(HexFormat.of().parseHex("1000000100001e"))
+                .put(sections)
+                .put(bytes)
+                .array();
+        List<String> trouble = new ArrayList<>();
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        FeedFile.writingTo(file).accept(Priority.FEED, payload, payload.length);
+        assertThat(FeedFile.read(file.toByteArray(), trouble::add).size() + trouble.size())
+                .isEqualTo(1);
+    }
+
     @Test
-    void shouldKeepAPowerWithinASixteenth() {
-        for (long power = 0; power < 10_000_000_000L; power += 1 + power / 50) {
-            assertThat(Wire.fromPowerByte(Wire.toPowerByte(power))).isCloseTo(power, within(power / 16));
-        }
+    void shouldSendAnUrgentEpisodeAtOnce() throws MalformedPayloadException {
+        FeedEncoder encoder = encoder(30);
+        encoder.onEpisodeStart(EpisodeKind.BRADY, 1_000_000);
+        assertThat(payloads).isEmpty();
+        encoder.onEpisodeStart(EpisodeKind.VF, 2_000_000);
+        assertThat(FeedDecoder.decode(payloads.get(0)).episodes())
+                .contains(new FeedMessage.EpisodeNews("vf", 2000, null));
     }
 
     private FeedEncoder encoder(int batchSeconds) {
-        return new FeedEncoder(
-                0x0A0B0C0D,
-                batchSeconds,
+        ShapeSource none = new ShapeSource() {
+            @Override
+            public int encode(long startMillis, long endMillis, boolean last, byte[] out) {
+                throw new AssertionError("the rhythm level has no shape");
+            }
+
+            @Override
+            public void discard(long endMillis) {}
+        };
+        FeedEncoder encoder = new FeedEncoder(
+                0x0A0B0C,
+                500,
                 () -> 1_800_000_000_000L,
-                (bytes, length) -> payloads.add(Arrays.copyOf(bytes, length)));
+                none,
+                (priority, bytes, length) -> payloads.add(Arrays.copyOf(bytes, length)));
+        encoder.configure(FeedLevel.RHYTHM, batchSeconds);
+        return encoder;
     }
 
     private static Beat beat(long timeMillis, long rrMillis, BeatClass beatClass, boolean nn) {

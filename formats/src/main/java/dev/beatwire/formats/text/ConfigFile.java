@@ -1,4 +1,4 @@
-package dev.beatwire.device.config;
+package dev.beatwire.formats.text;
 
 import static dev.beatwire.formats.signal.BadInputException.quote;
 
@@ -13,13 +13,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Lines of {@code key = value}. Each getter's error names the file, the line and what would be right. */
-final class ConfigFile {
+public final class ConfigFile {
     private static final int MAX_BYTES = 64 * 1024;
 
     private static final Pattern QUOTED = Pattern.compile("\"(.*?)\"\\s*(#.*)?");
@@ -29,7 +30,8 @@ final class ConfigFile {
     private final Path file;
     private final Map<String, Entry> entries = new HashMap<>();
 
-    ConfigFile(Path file, List<String> knownKeys) throws IOException {
+    /** With no known keys, any key is taken, in its own case. */
+    public ConfigFile(Path file, List<String> knownKeys) throws IOException {
         this.file = file;
         List<String> lines = text(file).lines().toList();
         for (int number = 1; number <= lines.size(); number++) {
@@ -41,8 +43,8 @@ final class ConfigFile {
             if (parts.length < 2) {
                 throw new BadInputException(file, "line " + number + ": expected key = value");
             }
-            String key = parts[0].toLowerCase(Locale.ROOT);
-            if (!knownKeys.contains(key)) {
+            String key = knownKeys.isEmpty() ? parts[0] : parts[0].toLowerCase(Locale.ROOT);
+            if (!knownKeys.isEmpty() && !knownKeys.contains(key)) {
                 throw new BadInputException(
                         file,
                         "line " + number + ": unknown key " + quote(key) + "; the keys are "
@@ -69,13 +71,12 @@ final class ConfigFile {
         return TextFiles.read(file);
     }
 
-    @Nullable
-    String optional(String key) {
+    public @Nullable String optional(String key) {
         Entry entry = entries.get(key);
         return entry == null ? null : entry.value();
     }
 
-    String required(String key) throws BadInputException {
+    public String required(String key) throws BadInputException {
         String value = optional(key);
         if (value == null || value.isEmpty()) {
             throw mistake(key, "must be set");
@@ -84,8 +85,7 @@ final class ConfigFile {
     }
 
     /** Text whose every character matters, so one that was not UTF-8 is refused rather than guessed. */
-    @Nullable
-    String exact(String key) throws BadInputException {
+    public @Nullable String exact(String key) throws BadInputException {
         String value = optional(key);
         if (value != null && value.contains("\uFFFD")) {
             throw mistake(key, "is not UTF-8; save the file as UTF-8");
@@ -94,7 +94,7 @@ final class ConfigFile {
     }
 
     /** Relative to the configuration file. */
-    Path path(String key) throws BadInputException {
+    public Path path(String key) throws BadInputException {
         try {
             return file.resolveSibling(required(key));
         } catch (InvalidPathException e) {
@@ -102,11 +102,11 @@ final class ConfigFile {
         }
     }
 
-    int whole(String key, int fallback, int least, int most) throws BadInputException {
+    public int whole(String key, int fallback, int least, int most) throws BadInputException {
         return (int) number(key, fallback, least, most, "\\d{1,9}", "a whole number");
     }
 
-    double decimal(String key, double fallback, double least, double most) throws BadInputException {
+    public double decimal(String key, double fallback, double least, double most) throws BadInputException {
         return number(key, fallback, least, most, "\\d{1,9}(\\.\\d+)?", "a number");
     }
 
@@ -127,7 +127,7 @@ final class ConfigFile {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
-    <T> T choice(String key, T fallback, Map<String, T> choices) throws BadInputException {
+    public <T> T choice(String key, T fallback, Map<String, T> choices) throws BadInputException {
         String value = optional(key);
         T chosen = value == null ? fallback : choices.get(value.toLowerCase(Locale.ROOT));
         if (chosen == null) {
@@ -137,7 +137,15 @@ final class ConfigFile {
         return chosen;
     }
 
-    BadInputException mistake(String key, String problem) {
+    public boolean flag(String key, boolean fallback) throws BadInputException {
+        return choice(key, fallback, Map.of("true", true, "false", false));
+    }
+
+    public Set<String> keys() {
+        return Set.copyOf(entries.keySet());
+    }
+
+    public BadInputException mistake(String key, String problem) {
         Entry entry = entries.get(key);
         return new BadInputException(file, (entry == null ? "" : "line " + entry.line() + ": ") + key + " " + problem);
     }

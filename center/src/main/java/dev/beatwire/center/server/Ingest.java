@@ -1,0 +1,84 @@
+package dev.beatwire.center.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.beatwire.center.store.FeedStore;
+import dev.beatwire.center.web.WebServer;
+import dev.beatwire.transport.mqtt.FeedSubscriber;
+import dev.beatwire.transport.wire.FeedMessage;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tinylog.Logger;
+
+/** Stores what the recorders send, and words each message as JSON for other systems if that is wanted. */
+final class Ingest implements FeedSubscriber.Receiver {
+    private static final int LONGEST_STATUS_BYTES = 1024;
+
+    private final FeedStore store;
+    private final boolean republishJson;
+    private final ObjectMapper json = WebServer.jsonMapper();
+
+    Ingest(FeedStore store, boolean republishJson) {
+        this.store = store;
+        this.republishJson = republishJson;
+    }
+
+    @Override
+    public Optional<String> store(String recorderId, byte[] payload) {
+        // Also for a message that came before, since its JSON may have been lost with its receipt.
+        return store.ingest(recorderId, payload, System.currentTimeMillis())
+                .filter(message -> republishJson)
+                .map(message -> toJson(recorderId, message));
+    }
+
+    @Override
+    public void noteStatus(String recorderId, byte[] text) {
+        try {
+            JsonNode status = json.readTree(text, 0, Math.min(text.length, LONGEST_STATUS_BYTES));
+            long dropped = Stream.of("dropped_urgent", "dropped_feed", "dropped_strips")
+                    .mapToLong(key -> status.path(key).asInt())
+                    .sum();
+            store.noteStatus(recorderId, status.path("online").asBoolean(), dropped);
+        } catch (IOException e) {
+            Logger.warn("ignored a status from {} that is not JSON", recorderId);
+        }
+    }
+
+    private String toJson(String recorderId, FeedMessage message) {
+        ObjectNode node = json.createObjectNode()
+                .put("recorder", recorderId)
+                .put("recording", message.recording())
+                .put("lead", message.lead())
+                .put("sequence", message.sequence())
+                .put("start_ms", message.startMillis())
+                .put("end_ms", message.endMillis())
+                .put("last", message.last());
+        ArrayNode beats = node.putArray("beats");
+        for (FeedMessage.FeedBeat beat : message.beats()) {
+            ObjectNode item = beats.addObject()
+                    .put("time_ms", beat.timeMillis())
+                    .put("class", beat.label())
+                    .put("nn", beat.nn());
+            beat.rrMillis().ifPresent(rr -> item.put("rr_ms", rr));
+        }
+        ArrayNode states = node.putArray("states");
+        message.states()
+                .forEach(run -> states.addObject()
+                        .put("state", run.label())
+                        .put("start_ms", run.startMillis())
+                        .put("end_ms", run.endMillis()));
+        node.set("episodes", json.valueToTree(message.episodes()));
+        message.hrv()
+                .flatMap(FeedMessage.Hrv::timeDomain)
+                .ifPresent(figures -> node.set("hrv", json.valueToTree(figures)));
+        message.hrv()
+                .flatMap(FeedMessage.Hrv::spectrum)
+                .ifPresent(spectrum -> node.set("spectrum", json.valueToTree(spectrum)));
+        message.anchor().ifPresent(anchor -> node.set("anchor", json.valueToTree(anchor)));
+        message.strip().ifPresent(strip -> node.set("strip", json.valueToTree(strip)));
+        return node.toString();
+    }
+}

@@ -1,0 +1,2 @@
+/** A signal enters; an EDF+ or CSV file leaves. */
+package dev.beatwire.formats.export;

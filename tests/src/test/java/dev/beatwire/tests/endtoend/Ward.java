@@ -1,0 +1,172 @@
+package dev.beatwire.tests.endtoend;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.beatwire.tests.support.Needs;
+import dev.beatwire.tests.support.Program;
+import dev.beatwire.transport.wire.FeedDecoder;
+import dev.beatwire.transport.wire.FeedMessage;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+
+/** A cardiocenter, its broker and recorders, each a process of its own that a test can kill and start again. */
+final class Ward implements AutoCloseable {
+    enum BrokerKind {
+        EMBEDDED,
+        MOSQUITTO
+    }
+
+    final int mqttPort = Program.freePort();
+    private final int httpPort = Program.freePort();
+    private final Path folder;
+    private final BrokerKind kind;
+    private final List<Program> started = new ArrayList<>();
+    private Program center;
+    private Program mosquitto;
+
+    Ward(Path folder, BrokerKind kind, String... centerSettings) throws IOException {
+        this.folder = folder;
+        this.kind = kind;
+        String broker =
+                kind == BrokerKind.EMBEDDED ? "broker.port = " + mqttPort : "mqtt.url = tcp://127.0.0.1:" + mqttPort;
+        Files.writeString(
+                folder.resolve("center.conf"),
+                "http.port = " + httpPort + "\n" + broker + "\n" + String.join("\n", centerSettings));
+        if (kind == BrokerKind.MOSQUITTO) {
+            Needs.program("mosquitto");
+            Files.writeString(
+                    folder.resolve("mosquitto.conf"), "listener " + mqttPort + " 127.0.0.1\nallow_anonymous true\n");
+        }
+    }
+
+    /** Starts whichever of the broker and the cardiocenter is not running. */
+    void start() throws Exception {
+        if (kind == BrokerKind.MOSQUITTO && mosquitto == null) {
+            mosquitto = keep(new Program(folder, Needs.program("mosquitto"), "-c", "mosquitto.conf"));
+            mosquitto.awaitOutput("running");
+        }
+        if (center == null) {
+            center = keep(Program.beatwire(folder, "center", "--config", "center.conf"));
+            center.awaitOutput("access token");
+        }
+    }
+
+    void killCenter() {
+        center.close();
+        center = null;
+    }
+
+    void killBroker() {
+        if (kind == BrokerKind.EMBEDDED) {
+            killCenter();
+        } else {
+            mosquitto.close();
+            mosquitto = null;
+        }
+    }
+
+    Program recorder(String id, String... settings) throws IOException {
+        Path config = Files.writeString(
+                folder.resolve(id + ".conf"), "recorder.id = " + id + "\n" + String.join("\n", settings));
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        Path jar = Needs.ROOT.resolve("device/target/beatwire-recorder.jar");
+        return keep(new Program(
+                folder,
+                java,
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-jar",
+                jar,
+                "record",
+                "--config",
+                config));
+    }
+
+    /** With a body, it is a POST. */
+    HttpResponse<String> call(String path, String body, boolean withToken) throws Exception {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + httpPort + path));
+        request.method(body == null ? "GET" : "POST", HttpRequest.BodyPublishers.ofString(body == null ? "" : body));
+        if (withToken) {
+            request.header(
+                    "Authorization",
+                    "Bearer "
+                            + Files.readString(folder.resolve("beatwire-data/token"))
+                                    .strip());
+        }
+        return HttpClient.newHttpClient().send(request.build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    JsonNode get(String path) throws Exception {
+        return new ObjectMapper().readTree(call(path, null, true).body());
+    }
+
+    /** A recorder's stored messages, recording by recording. */
+    List<FeedMessage> messages(String id) throws Exception {
+        List<FeedMessage> messages = new ArrayList<>();
+        for (String hex : rows(
+                "SELECT HEX(payload) FROM feed_message JOIN recording ON id = recording_id WHERE recorder_id = ? ORDER BY id, sequence",
+                id)) {
+            messages.add(FeedDecoder.decode(HexFormat.of().parseHex(hex)));
+        }
+        return messages;
+    }
+
+    /** All that is stored of a recorder, less what differs by design: its recording's number and its wall clock. */
+    List<String> contents(String id) throws Exception {
+        List<String> contents = new ArrayList<>(rows("SELECT beats FROM recording WHERE recorder_id = ?", id));
+        contents.addAll(rows(
+                "SELECT kind || ' ' || start_ms || ' ' || end_ms FROM episode JOIN recording ON id = recording_id WHERE recorder_id = ? ORDER BY start_ms, kind",
+                id));
+        for (FeedMessage message : messages(id)) {
+            contents.add(List.of(
+                            message.sequence(),
+                            message.startMillis(),
+                            message.endMillis(),
+                            message.beats(),
+                            message.states(),
+                            message.episodes(),
+                            message.hrv(),
+                            message.shape().map(Arrays::toString),
+                            message.strip(),
+                            message.last())
+                    .toString());
+        }
+        return contents;
+    }
+
+    List<String> rows(String query, String id) throws SQLException {
+        try (Connection database =
+                        DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("beatwire-data/beatwire.db"));
+                var statement = database.prepareStatement(query)) {
+            statement.setString(1, id);
+            List<String> rows = new ArrayList<>();
+            for (ResultSet row = statement.executeQuery(); row.next(); ) {
+                rows.add(row.getString(1));
+            }
+            return rows;
+        }
+    }
+
+    private Program keep(Program program) {
+        started.add(program);
+        return program;
+    }
+
+    @Override
+    public void close() {
+        started.forEach(Program::close);
+    }
+}
