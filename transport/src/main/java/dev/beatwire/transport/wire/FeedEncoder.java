@@ -116,10 +116,7 @@ public final class FeedEncoder implements EcgListener {
         int seconds = level == FeedLevel.SPECTRUM && batchSeconds > 1
                 ? Math.min(LONGEST_BATCH_SECONDS, 2 * batchSeconds)
                 : batchSeconds;
-        long longestMillis = (startSeconds + LONGEST_BATCH_SECONDS) * 1000;
-        if (settledMillis > longestMillis) {
-            send(longestMillis, null, false);
-        }
+
         if (settledMillis % 1000 == 0
                 && (settledMillis / 1000 - startSeconds >= seconds || timeline.isFull(settledMillis))) {
             send(settledMillis, null, false);
@@ -138,6 +135,10 @@ public final class FeedEncoder implements EcgListener {
     }
 
     private void send(long endMillis, @Nullable HrvWindow window, boolean last) {
+        // The last two seconds of a recording settle at once, which can overrun a full batch.
+        if (endMillis > (startSeconds + LONGEST_BATCH_SECONDS) * 1000) {
+            send((startSeconds + LONGEST_BATCH_SECONDS) * 1000, null, false);
+        }
         long startMillis = startSeconds * 1000;
         long endSeconds = (endMillis + 999) / 1000;
         timeline.writeStates(writer, startMillis, endMillis);

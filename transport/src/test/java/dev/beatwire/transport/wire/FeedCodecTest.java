@@ -160,6 +160,16 @@ class FeedCodecTest {
     }
 
     @Test
+    void shouldSplitALastBatchThatRunsOverAMinute() throws MalformedPayloadException {
+        FeedEncoder encoder = encoder(60);
+        encoder.onSettled(59_000_000);
+        encoder.onSettled(61_500_000);
+        encoder.finish();
+        assertThat(FeedDecoder.decode(payloads.get(0)).endMillis()).isEqualTo(60_000);
+        assertThat(FeedDecoder.decode(payloads.get(1)).endMillis()).isEqualTo(61_500);
+    }
+
+    @Test
     void shouldSendAnUrgentEpisodeAtOnce() throws MalformedPayloadException {
         FeedEncoder encoder = encoder(30);
         encoder.onEpisodeStart(EpisodeKind.BRADY, 1_000_000);
