@@ -90,7 +90,8 @@ function show(recorder, view) {
   );
   if (view && view.level !== shown?.level) level.value = view.level;
   shown = view;
-  strip.show(view);
+  // Made beats get no class and no interval, which could be read as findings.
+  strip.show(view?.level === "spectrum" ? { ...view, beats: [] } : view);
   plots.forEach((plot) => plot(view));
   if (!recorder || !view) return showStatus("Waiting for a recorder", "trouble");
 

@@ -1,6 +1,6 @@
 // The rhythmogram, the spectrum and the confidence curves.
 import uPlot from "./uplot/uPlot.esm.js";
-import { clock } from "./words.js";
+import { clock, figure } from "./words.js";
 
 /** @import { Verdict, View } from "./feed.js" */
 
@@ -113,11 +113,15 @@ export function confidence(holder) {
       dots("#e07b00", 8),
     ],
     axes: [
-      { ...axis("Total power, ms². Left to right: false-alarm rate 0.1, 0.01, 0.001"), size: 32 },
+      {
+        ...axis("Total power, ms². Left to right: false-alarm rate 0.1, 0.01, 0.001"),
+        size: 32,
+        values: (_, logs) => logs.map((log) => figure(10 ** log)),
+      },
       axis("Agreement"),
     ],
     scales: {
-      x: { time: false, distr: 3, range: (_, least, most) => [least || 100, most || 10000] },
+      x: { time: false },
       y: { range: [0, 1.05] },
     },
   });
@@ -126,6 +130,6 @@ export function confidence(holder) {
     if (!verdict) return;
     const now = verdict.powers_ms2.findIndex((power) => power >= verdict.recent_ms2);
     const mark = verdict.rules[1].curve.map((pd, i) => (i === now ? pd : null));
-    plot.setData([verdict.powers_ms2, ...verdict.rules.map((rule) => rule.curve), mark]);
+    plot.setData([verdict.powers_ms2.map(Math.log10), ...verdict.rules.map((rule) => rule.curve), mark]);
   };
 }
