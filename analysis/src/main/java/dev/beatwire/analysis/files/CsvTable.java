@@ -13,25 +13,36 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** Writes rows under a header. No cell holds a user's text, so none needs quoting. */
-final class CsvTable<T> {
+public final class CsvTable<T> {
     private final Map<String, BiConsumer<T, StringBuilder>> columns = new LinkedHashMap<>();
 
-    CsvTable<T> text(String name, Function<T, String> cell) {
+    public CsvTable<T> text(String name, Function<T, String> cell) {
         columns.put(name, (row, line) -> line.append(cell.apply(row)));
         return this;
     }
 
-    CsvTable<T> number(String name, int decimals, ToDoubleFunction<T> cell) {
+    public CsvTable<T> number(String name, int decimals, ToDoubleFunction<T> cell) {
         return optional(name, decimals, row -> OptionalDouble.of(cell.applyAsDouble(row)));
     }
 
-    /** An absent value is an empty cell. */
-    CsvTable<T> optional(String name, int decimals, Function<T, OptionalDouble> cell) {
+    /** An absent value, or NaN, is an empty cell. */
+    public CsvTable<T> optional(String name, int decimals, Function<T, OptionalDouble> cell) {
         long scale = Math.round(Math.pow(10, decimals));
         columns.put(name, (row, line) -> {
             OptionalDouble value = cell.apply(row);
-            if (value.isPresent()) {
+            if (value.isPresent() && Double.isFinite(value.getAsDouble())) {
                 append(line, Math.round(value.getAsDouble() * scale), scale);
+            }
+        });
+        return this;
+    }
+
+    /** For values of any size, to six digits. NaN is an empty cell. */
+    public CsvTable<T> significant(String name, ToDoubleFunction<T> cell) {
+        columns.put(name, (row, line) -> {
+            double value = cell.applyAsDouble(row);
+            if (Double.isFinite(value)) {
+                line.append(Digits.of(value));
             }
         });
         return this;
@@ -39,17 +50,21 @@ final class CsvTable<T> {
 
     void write(Path file, List<T> rows) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write(String.join(",", columns.keySet()) + "\n");
-            StringBuilder line = new StringBuilder();
-            for (T row : rows) {
-                line.setLength(0);
-                for (BiConsumer<T, StringBuilder> cell : columns.values()) {
-                    cell.accept(row, line);
-                    line.append(',');
-                }
-                line.setCharAt(line.length() - 1, '\n');
-                out.append(line);
+            write(out, rows);
+        }
+    }
+
+    public void write(Writer out, List<T> rows) throws IOException {
+        out.write(String.join(",", columns.keySet()) + "\n");
+        StringBuilder line = new StringBuilder();
+        for (T row : rows) {
+            line.setLength(0);
+            for (BiConsumer<T, StringBuilder> cell : columns.values()) {
+                cell.accept(row, line);
+                line.append(',');
             }
+            line.setCharAt(line.length() - 1, '\n');
+            out.append(line);
         }
     }
 

@@ -1,9 +1,12 @@
 package dev.beatwire.analysis.report;
 
+import dev.beatwire.analysis.drawing.Drawing;
+import dev.beatwire.analysis.drawing.Plot;
+import dev.beatwire.analysis.drawing.Plot.Range;
+import dev.beatwire.analysis.drawing.Words;
 import dev.beatwire.analysis.hrv.Hrv;
 import dev.beatwire.analysis.recording.Findings;
 import dev.beatwire.analysis.recording.FoundBeat;
-import dev.beatwire.analysis.report.Plot.Range;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;

@@ -1,8 +1,10 @@
 package dev.beatwire.analysis.report;
 
-import static dev.beatwire.analysis.report.Words.number;
-import static dev.beatwire.analysis.report.Words.with;
+import static dev.beatwire.analysis.drawing.Words.number;
+import static dev.beatwire.analysis.drawing.Words.with;
 
+import dev.beatwire.analysis.drawing.Table;
+import dev.beatwire.analysis.drawing.Words;
 import dev.beatwire.analysis.hrv.Figures;
 import dev.beatwire.analysis.hrv.Hrv;
 import java.util.Arrays;

@@ -1,13 +1,15 @@
 package dev.beatwire.analysis.report;
 
-import static dev.beatwire.analysis.report.Words.ABSENT;
-import static dev.beatwire.analysis.report.Words.count;
-import static dev.beatwire.analysis.report.Words.duration;
-import static dev.beatwire.analysis.report.Words.number;
-import static dev.beatwire.analysis.report.Words.percent;
-import static dev.beatwire.analysis.report.Words.whole;
-import static dev.beatwire.analysis.report.Words.with;
+import static dev.beatwire.analysis.drawing.Words.ABSENT;
+import static dev.beatwire.analysis.drawing.Words.count;
+import static dev.beatwire.analysis.drawing.Words.duration;
+import static dev.beatwire.analysis.drawing.Words.number;
+import static dev.beatwire.analysis.drawing.Words.percent;
+import static dev.beatwire.analysis.drawing.Words.whole;
+import static dev.beatwire.analysis.drawing.Words.with;
 
+import dev.beatwire.analysis.drawing.Table;
+import dev.beatwire.analysis.drawing.Words;
 import dev.beatwire.analysis.holter.Clock;
 import dev.beatwire.analysis.holter.Counts;
 import dev.beatwire.analysis.holter.Holter;

@@ -1,5 +1,6 @@
 package dev.beatwire.analysis.report;
 
+import dev.beatwire.analysis.drawing.Drawing;
 import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.recording.Findings;
 import dev.beatwire.analysis.recording.FoundBeat;

@@ -2,6 +2,9 @@ package dev.beatwire.analysis.report;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.Mustache;
+import dev.beatwire.analysis.drawing.Drawing;
+import dev.beatwire.analysis.drawing.Table;
+import dev.beatwire.analysis.drawing.Words;
 import dev.beatwire.analysis.holter.Clock;
 import dev.beatwire.analysis.holter.Counts;
 import dev.beatwire.analysis.holter.Holter;

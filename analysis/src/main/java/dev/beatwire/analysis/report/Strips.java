@@ -1,7 +1,7 @@
 package dev.beatwire.analysis.report;
 
-import static dev.beatwire.analysis.report.Words.duration;
-import static dev.beatwire.analysis.report.Words.number;
+import static dev.beatwire.analysis.drawing.Words.duration;
+import static dev.beatwire.analysis.drawing.Words.number;
 
 import dev.beatwire.analysis.holter.Counts;
 import dev.beatwire.analysis.holter.Holter;

@@ -1,10 +1,12 @@
 package dev.beatwire.analysis.report;
 
-import static dev.beatwire.analysis.report.Words.ABSENT;
-import static dev.beatwire.analysis.report.Words.duration;
-import static dev.beatwire.analysis.report.Words.number;
-import static dev.beatwire.analysis.report.Words.whole;
+import static dev.beatwire.analysis.drawing.Words.ABSENT;
+import static dev.beatwire.analysis.drawing.Words.duration;
+import static dev.beatwire.analysis.drawing.Words.number;
+import static dev.beatwire.analysis.drawing.Words.whole;
 
+import dev.beatwire.analysis.drawing.Table;
+import dev.beatwire.analysis.drawing.Words;
 import dev.beatwire.analysis.holter.Clock;
 import dev.beatwire.analysis.holter.Counts;
 import dev.beatwire.analysis.holter.Holter;

@@ -1,5 +1,6 @@
 package dev.beatwire.analysis.report;
 
+import dev.beatwire.analysis.drawing.Words;
 import dev.beatwire.analysis.holter.Counts;
 import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.recording.FoundBeat;

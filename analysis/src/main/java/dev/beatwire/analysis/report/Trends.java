@@ -1,12 +1,14 @@
 package dev.beatwire.analysis.report;
 
+import dev.beatwire.analysis.drawing.Drawing;
+import dev.beatwire.analysis.drawing.Plot;
+import dev.beatwire.analysis.drawing.Plot.Range;
 import dev.beatwire.analysis.holter.Clock;
 import dev.beatwire.analysis.holter.Counts;
 import dev.beatwire.analysis.holter.Holter;
 import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.holter.Rate;
 import dev.beatwire.analysis.recording.FoundBeat;
-import dev.beatwire.analysis.report.Plot.Range;
 import dev.beatwire.dsp.beat.BeatClass;
 import dev.beatwire.dsp.rhythm.EpisodeKind;
 import dev.beatwire.dsp.wave.Measure;

@@ -1,5 +1,6 @@
 package dev.beatwire.analysis.score;
 
+import dev.beatwire.analysis.filter.Biquad;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -40,32 +41,10 @@ public final class Prdn {
         int padding = (int) Math.min(length - 1, PADDING_SECONDS * rateHz);
         double[] values = new double[length + 2 * padding];
         Arrays.setAll(values, i -> signal.applyAsDouble(length - 1 - Math.abs(length - 1 - Math.abs(i - padding))));
-        for (boolean forwards : new boolean[] {true, false}) {
-            filter(values, true, BAND_FROM_HZ / rateHz, forwards);
-            filter(values, false, BAND_TO_HZ / rateHz, forwards);
-        }
+        Biquad.highPass(BAND_FROM_HZ / rateHz).runBothWays(values);
+        Biquad.lowPass(BAND_TO_HZ / rateHz).runBothWays(values);
         return Math.sqrt(Arrays.stream(values, padding, padding + length)
                 .map(value -> value * value)
                 .sum());
-    }
-
-    private static void filter(double[] values, boolean highPass, double cyclesPerSample, boolean forwards) {
-        double warped = Math.tan(Math.PI * cyclesPerSample);
-        double square = warped * warped;
-        double scale = 1 / (1 + Math.sqrt(2) * warped + square);
-        double lastIn = values[forwards ? 0 : values.length - 1];
-        double olderIn = lastIn;
-        double lastOut = highPass ? 0 : lastIn;
-        double olderOut = lastOut;
-        for (int i = 0; i < values.length; i++) {
-            int at = forwards ? i : values.length - 1 - i;
-            double in = values[at];
-            double fed = highPass ? in - 2 * lastIn + olderIn : square * (in + 2 * lastIn + olderIn);
-            values[at] = scale * (fed + 2 * (1 - square) * lastOut - (1 - Math.sqrt(2) * warped + square) * olderOut);
-            olderIn = lastIn;
-            lastIn = in;
-            olderOut = lastOut;
-            lastOut = values[at];
-        }
     }
 }

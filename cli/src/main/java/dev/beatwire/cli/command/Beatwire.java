@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
             BackupCommand.class,
             RestoreCommand.class,
             AnalyzeCommand.class,
+            StudyCommand.class,
             EvaluateCommand.class,
             EncodeCommand.class,
             ReconstructCommand.class,

@@ -1,8 +1,14 @@
 package dev.beatwire.cli.command;
 
+import dev.beatwire.analysis.study.Subject;
 import dev.beatwire.dsp.condition.Mains;
+import dev.beatwire.formats.recording.Recordings;
+import dev.beatwire.formats.signal.Input;
 import dev.beatwire.formats.signal.ReadOptions;
 import dev.beatwire.formats.signal.Units;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -43,6 +49,12 @@ final class InputOptions {
 
     ReadOptions read(boolean rr) {
         return new ReadOptions(channel, rateHz, units, rr);
+    }
+
+    /** Reads a file for a study, and finds its beats. */
+    Subject subject(Path file, DoubleConsumer progress) throws IOException {
+        Input input = Recordings.read(file, read(false));
+        return Subject.of(file, Recordings.nameOf(file).orElse(""), input, channel, mains, progress);
     }
 
     static final class RateConverter implements ITypeConverter<Double> {

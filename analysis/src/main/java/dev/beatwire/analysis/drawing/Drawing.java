@@ -1,4 +1,4 @@
-package dev.beatwire.analysis.report;
+package dev.beatwire.analysis.drawing;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A picture for the page, in millimetres from its top left. The style sheet gives each kind of line and text its look. */
-final class Drawing {
+public final class Drawing {
     private static final int UNITS_PER_MILLIMETRE = 50;
 
     private final String title;
@@ -17,42 +17,42 @@ final class Drawing {
     private long penX;
     private long penY;
 
-    Drawing(String title, double width, double height) {
+    public Drawing(String title, double width, double height) {
         this.title = title;
         this.width = width;
         this.height = height;
     }
 
-    void move(String style, double x, double y) {
+    public void move(String style, double x, double y) {
         penX = units(x);
         penY = units(y);
         path(style).append('M').append(penX).append(' ').append(penY);
     }
 
     /** From where the last call left the pen. */
-    void draw(String style, double x, double y) {
+    public void draw(String style, double x, double y) {
         path(style).append('l').append(units(x) - penX).append(' ').append(units(y) - penY);
         penX = units(x);
         penY = units(y);
     }
 
-    void line(String style, double x1, double y1, double x2, double y2) {
+    public void line(String style, double x1, double y1, double x2, double y2) {
         move(style, x1, y1);
         draw(style, x2, y2);
     }
 
-    void box(String style, double x1, double y1, double x2, double y2) {
+    public void box(String style, double x1, double y1, double x2, double y2) {
         line(style, x1, y1, x2, y1);
         draw(style, x2, y2);
         draw(style, x1, y2);
         path(style).append('z');
     }
 
-    void text(String style, double x, double y, String text) {
+    public void text(String style, double x, double y, String text) {
         texts.add(Map.of("style", style, "x", units(x), "y", units(y), "text", text));
     }
 
-    Map<String, Object> model() {
+    public Map<String, Object> model() {
         return Map.of(
                 "title",
                 title,

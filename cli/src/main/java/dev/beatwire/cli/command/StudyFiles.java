@@ -1,0 +1,51 @@
+package dev.beatwire.cli.command;
+
+import dev.beatwire.analysis.study.Outcome;
+import dev.beatwire.analysis.study.Study;
+import dev.beatwire.analysis.study.Subject;
+import dev.beatwire.formats.recording.RawFolders;
+import dev.beatwire.formats.recording.Recordings;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The files that a study reads and where it writes. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class StudyFiles {
+    /** Of the whole job, for the progress bar. */
+    private static final double SHARE_OF_FINDING_BEATS = 0.4;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "A recording: WFDB, EDF, BDF, ISHNE or text; or a recorder's raw folder.")
+    List<Path> files;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
+    Path out;
+
+    @Mixin
+    InputOptions input;
+
+    /** Returns the exit code, which is 0 also where the answer is a reason. */
+    int run(CommandSpec command, Study study) {
+        List<Path> recordings =
+                files.stream().flatMap(file -> RawFolders.expand(file).stream()).toList();
+        Outputs outputs = new Outputs(recordings, Recordings::nameOf);
+        return EachFile.run("Studying", recordings, command.commandLine().getErr(), (file, progress) -> {
+            Subject subject = input.subject(file, share -> progress.at(file, SHARE_OF_FINDING_BEATS * share));
+            Outcome outcome = study.of(
+                    subject, share -> progress.at(file, SHARE_OF_FINDING_BEATS + (1 - SHARE_OF_FINDING_BEATS) * share));
+            Path page = outcome.write(out.resolve(outputs.nameOf(file)));
+            subject.remarks().forEach(remark -> progress.say("beatwire: " + file + ": " + remark));
+            progress.say(file + ": "
+                    + outcome.absentReason()
+                            .map(reason -> "no result: " + reason + "; ")
+                            .orElse("")
+                    + page);
+        });
+    }
+}
