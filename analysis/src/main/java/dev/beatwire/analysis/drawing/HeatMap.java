@@ -26,29 +26,42 @@ public final class HeatMap {
                 SCALE_HEIGHT,
                 new Plot.Range(across.low, across.high),
                 new Plot.Range(up.low, up.high));
-        String palette = scale.low < 0 ? "heat signed" : "heat level";
         Plot.Range colours = new Plot.Range(scale.low, scale.high);
-        for (int row = 0; row < rows.length; row++) {
-            double[] values = rows[row];
-            for (int first = 0, end = 1; end <= values.length; end++) {
-                int colour = colour(colours, values[first]);
-                if (end == values.length || colour(colours, values[end]) != colour) {
-                    if (colour >= 0) {
-                        plot.drawing.box(
-                                palette + colour,
-                                plot.x(edge(across, first, values.length)),
-                                plot.y(edge(up, row, rows.length)),
-                                plot.x(edge(across, end, values.length)),
-                                plot.y(edge(up, row + 1, rows.length)));
-                    }
-                    first = end;
-                }
-            }
-        }
+        fill(plot, colours, rows);
         plot.valueAxis(title);
         plot.bottomAxis(up.name + " against " + across.name);
-        drawScale(plot.drawing, palette, width, height, scale);
+        drawScale(plot.drawing, palette(colours), width, height, scale);
         return plot.drawing;
+    }
+
+    /** Only the cells, over the whole of a plot. */
+    public static void fill(Plot plot, Plot.Range colours, double[][] rows) {
+        double left = plot.x(-Double.MAX_VALUE);
+        double bottom = plot.y(-Double.MAX_VALUE);
+        double cellHeight = (bottom - Plot.TOP) / rows.length;
+        for (int row = 0; row < rows.length; row++) {
+            double[] values = rows[row];
+            double cellWidth = (plot.x(Double.MAX_VALUE) - left) / values.length;
+            for (int first = 0, end = 1; end <= values.length; end++) {
+                int colour = colour(colours, values[first]);
+                if (end < values.length && colour(colours, values[end]) == colour) {
+                    continue;
+                }
+                if (colour >= 0) {
+                    plot.drawing.box(
+                            palette(colours) + colour,
+                            left + first * cellWidth,
+                            bottom - row * cellHeight,
+                            left + end * cellWidth,
+                            bottom - (row + 1) * cellHeight);
+                }
+                first = end;
+            }
+        }
+    }
+
+    private static String palette(Plot.Range colours) {
+        return colours.low() < 0 ? "heat signed" : "heat level";
     }
 
     private static void drawScale(Drawing drawing, String palette, double width, double top, Axis scale) {
@@ -62,9 +75,5 @@ public final class HeatMap {
 
     private static int colour(Plot.Range colours, double value) {
         return Double.isNaN(value) ? -1 : Math.min(COLOURS - 1, (int) (colours.share(value) * COLOURS));
-    }
-
-    private static double edge(Axis axis, int cell, int cells) {
-        return axis.low + (axis.high - axis.low) * cell / cells;
     }
 }

@@ -1,0 +1,28 @@
+package dev.beatwire.analysis.cyclic;
+
+import dev.beatwire.analysis.cycle.DeepTier;
+import dev.beatwire.analysis.cycle.FixedPeriod;
+import java.util.List;
+import dev.beatwire.analysis.cycle.RhythmFunction;
+
+/**
+ * What the cyclic study found.
+ *
+ * @param channels the ECG first
+ * @param overlays of the ECG, under the rhythm function and then the fixed period
+ */
+record CyclicResult(
+        DeepTier tier,
+        FixedPeriod period,
+        List<Channel> channels,
+        List<Pair> pairs,
+        Deviations deviations,
+        List<Overlay> overlays) {
+    Channel ecg() {
+        return channels.get(0);
+    }
+
+    RhythmFunction rhythm() {
+        return tier.rhythm();
+    }
+}

@@ -1,0 +1,89 @@
+package dev.beatwire.analysis.cyclic;
+
+import org.apache.commons.math3.stat.StatUtils;
+import java.util.Arrays;
+import dev.beatwire.analysis.cycle.Cycle;
+import dev.beatwire.analysis.cycle.DeepTier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.beatwire.analysis.cycle.RhythmFunction;
+import dev.beatwire.analysis.cycle.Zone;
+
+/** How each cycle of the ECG departs from the mean cycle in amplitude, and from each zone's median in duration. */
+@SuppressWarnings("EnumOrdinal") // A day has 100,000 cycles, and an EnumMap would box each value.
+final class Deviations {
+    private final List<Cycle> cycles;
+    private final double[] medianSeconds;
+    private final float[][] rms;
+    private final float[][] level;
+
+    private final RhythmFunction rhythm;
+    private final double[] mean;
+
+    Deviations(DeepTier tier) {
+        rhythm = tier.rhythm();
+        cycles = rhythm.cycles();
+        mean = tier.ecg().mean();
+        medianSeconds = Arrays.stream(Zone.values()).mapToDouble(tier::medianSeconds).toArray();
+        rms = new float[Zone.values().length][cycles.size()];
+        level = new float[Zone.values().length][cycles.size()];
+    }
+
+    void add(int row, double[] values) {
+        for (Zone zone : Zone.values()) {
+            int first = rhythm.pointOf(zone.from());
+            int end = rhythm.pointOf(zone.to());
+            double sum = 0;
+            double squares = 0;
+            for (int point = first; point < end; point++) {
+                sum += values[point] - mean[point];
+                squares += (values[point] - mean[point]) * (values[point] - mean[point]);
+            }
+            level[zone.ordinal()][row] = (float) (sum / (end - first));
+            rms[zone.ordinal()][row] = (float) Math.sqrt(squares / (end - first));
+        }
+    }
+
+    /** The root of the mean square over the zone. */
+    double rmsMillivolts(int row, Zone zone) {
+        return rms[zone.ordinal()][row];
+    }
+
+    /** The mean over the zone, with its sign. */
+    double levelMillivolts(int row, Zone zone) {
+        return level[zone.ordinal()][row];
+    }
+
+    /** NaN where a bound was not measured. */
+    double durationMillis(int row, Zone zone) {
+        return 1000 * cycles.get(row).measuredSeconds(zone) - medianMillis(zone);
+    }
+
+    double medianMillis(Zone zone) {
+        return 1000 * medianSeconds[zone.ordinal()];
+    }
+
+    long measured(Zone zone) {
+        return durations(zone).count();
+    }
+
+    double durationSdMillis(Zone zone) {
+        return measured(zone) < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(durations(zone).toArray()));
+    }
+
+    /** Over all cycles. */
+    double rmsMillivolts(Zone zone) {
+        return Math.sqrt(IntStream.range(0, cycles.size())
+                .mapToDouble(row -> Math.pow(rmsMillivolts(row, zone), 2))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN));
+    }
+
+    private DoubleStream durations(Zone zone) {
+        return IntStream.range(0, cycles.size())
+                .mapToDouble(row -> durationMillis(row, zone))
+                .filter(Double::isFinite);
+    }
+}
