@@ -8,9 +8,9 @@ import dev.beatwire.hal.patient.Scenario;
 import dev.beatwire.hal.patient.SinusRhythm;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -26,12 +26,14 @@ import picocli.CommandLine.Spec;
         footer = {
             "  beatwire simulate --out bench/patient.hea",
             "  beatwire simulate --out bench/noisy.hea --seed 7 --bpm 110 --muscle-uv 80",
-            "  beatwire simulate --out bench/af.hea --scenario af --seconds 10800"
+            "  beatwire simulate --out bench/af.hea --scenario af --seconds 10800",
+            "  beatwire simulate --out bench/test.hea --scenario exercise --recovery 190"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SimulateCommand implements Callable<Integer> {
     private static final int LONGEST_SECONDS = 30 * 86_400;
     private static final int LOUDEST_MICROVOLTS = 5000;
+    private static final String SCENARIOS = "resting, normal, ectopy, af, loose-electrode, exercise or six-segment-day";
 
     @Spec
     CommandSpec command;
@@ -48,7 +50,7 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same record.")
     long seed = 1;
 
-    @Option(names = "--scenario", paramLabel = "NAME", description = "resting, normal, ectopy, af or loose-electrode.")
+    @Option(names = "--scenario", paramLabel = "NAME", description = SCENARIOS + ".")
     String scenario = "resting";
 
     @Option(names = "--model", paramLabel = "NAME", description = "half-sine, polyline or stretched-polyline.")
@@ -75,12 +77,16 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--muscle-uv", paramLabel = "N", description = "RMS of the muscle noise.")
     double muscle = Interference.RESTING.muscleMicrovolts();
 
+    @Mixin
+    StoryOptions story;
+
     @Override
     public Integer call() throws IOException {
         Failures.requireWithin(command, "--rate", rateHz, 50, 20_000);
         Path header = Path.of(out.toString().endsWith(".hea") ? out.toString() : out + ".hea");
         int beats = patient().write(rateHz, header);
-        command.commandLine().getErr().println(header + ": " + beats + " beats");
+        String truth = Scenario.byName().get(scenario) == Scenario.EXERCISE ? "; " + story.writeTruth(header) : "";
+        command.commandLine().getErr().println(header + ": " + beats + " beats" + truth);
         return 0;
     }
 
@@ -94,7 +100,6 @@ final class SimulateCommand implements Callable<Integer> {
         Failures.requireWithin(command, "--muscle-uv", muscle, 0, LOUDEST_MICROVOLTS);
         return chosenScenario()
                 .seed(seed)
-                .seconds(seconds)
                 .model(beatModel())
                 .interference(new Interference(wander, hum, mainsHz, muscle));
     }
@@ -102,19 +107,27 @@ final class SimulateCommand implements Callable<Integer> {
     private Patient chosenScenario() {
         Scenario chosen = Scenario.byName().get(scenario);
         if (chosen == null) {
-            throw new ParameterException(
-                    command.commandLine(), "--scenario must be resting, normal, ectopy, af or loose-electrode");
+            throw new ParameterException(command.commandLine(), "--scenario must be " + SCENARIOS);
         }
-        if (chosen == Scenario.RESTING) {
-            return chosen.patient(0).rhythm(chosenRhythm());
-        }
-        for (String option : List.of("--rhythm", "--bpm", "--ectopic-pct")) {
-            if (command.commandLine().getParseResult().hasMatchedOption(option)) {
+        for (String option : StoryOptions.foreignTo(chosen)) {
+            if (isGiven(option)) {
                 throw new ParameterException(
                         command.commandLine(), "--scenario " + scenario + " has its own rhythm; leave out " + option);
             }
         }
-        return chosen.patient(0);
+        Patient patient = chosen.patient(0).seconds(seconds);
+        return switch (chosen) {
+            case RESTING -> patient.rhythm(chosenRhythm());
+            case EXERCISE ->
+                patient.rhythm(story.exercise(command, beatsPerMinute, ectopicPercent / 100))
+                        .seconds(isGiven("--seconds") ? seconds : story.exerciseSeconds());
+            case SIX_SEGMENT_DAY -> patient.rhythm(story.day(command, seconds));
+            default -> patient;
+        };
+    }
+
+    private boolean isGiven(String option) {
+        return command.commandLine().getParseResult().hasMatchedOption(option);
     }
 
     private BeatModel beatModel() {

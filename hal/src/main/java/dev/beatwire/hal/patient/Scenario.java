@@ -12,7 +12,9 @@ public enum Scenario {
     NORMAL,
     ECTOPY,
     AF,
-    LOOSE_ELECTRODE;
+    LOOSE_ELECTRODE,
+    EXERCISE,
+    SIX_SEGMENT_DAY;
 
     /** By this time a scenario has had its short bouts, and has just begun one that lasts eight hours. */
     public static final int LONG_BOUT_SECONDS = 3 * 3600;
@@ -38,6 +40,9 @@ public enum Scenario {
             case LOOSE_ELECTRODE ->
                 patient.rhythm(new DriftingRhythm(78, fromSeconds))
                         .looseElectrode(new Timetable(fromSeconds, 5, 8, 66, 84, 131, 137, 179, 660));
+            case EXERCISE -> patient.rhythm(ExerciseBout.DEFAULT.rhythm(72, 1, 0.02, fromSeconds));
+            case SIX_SEGMENT_DAY ->
+                patient.rhythm(new SixSegmentDay(86_400, SixSegmentDay.USUAL_VARIABILITY, fromSeconds));
         };
     }
 }

@@ -24,6 +24,12 @@ public record SinusRhythm(
         return new SinusRhythm(beatsPerMinute, 0.04 * rrMillis, 0.025 * rrMillis, 0.012 * rrMillis, ectopicShare);
     }
 
+    /** With every swing and the noise multiplied. */
+    public SinusRhythm varying(double factor) {
+        return new SinusRhythm(
+                beatsPerMinute, factor * lfMillis, factor * hfMillis, factor * jitterMillis, ectopicShare);
+    }
+
     @Override
     public Heartbeat after(Heartbeat previous, Random random) {
         double turns = 2 * Math.PI * previous.timeSeconds();
