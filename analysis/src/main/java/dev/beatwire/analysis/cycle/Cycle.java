@@ -1,9 +1,9 @@
 package dev.beatwire.analysis.cycle;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** One heart cycle, from its P onset to the next. Its knots strictly increase. */
 @SuppressWarnings("EnumOrdinal") // A day has 100,000 cycles, and an EnumMap would box each time.

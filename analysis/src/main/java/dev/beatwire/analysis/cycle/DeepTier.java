@@ -1,12 +1,11 @@
 package dev.beatwire.analysis.cycle;
 
-import java.io.IOException;
-import java.util.List;
-import dev.beatwire.analysis.study.Subject;
 import dev.beatwire.analysis.drawing.Words;
-
 import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.recording.Findings;
+import dev.beatwire.analysis.study.Subject;
+import java.io.IOException;
+import java.util.List;
 
 /**
  * A record's clean cycles, with the ECG's mean and variance cycles on their rhythm function.

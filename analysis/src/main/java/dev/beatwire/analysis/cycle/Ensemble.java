@@ -1,15 +1,14 @@
 package dev.beatwire.analysis.cycle;
 
+import dev.beatwire.analysis.study.SampleReader;
+import dev.beatwire.analysis.study.Subject;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import dev.beatwire.analysis.study.SampleReader;
-import dev.beatwire.analysis.study.Subject;
-
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.jtransforms.fft.DoubleFFT_1D;
 
@@ -96,9 +95,11 @@ public final class Ensemble {
         double[][] own = columns(step);
         double[][] others = other.columns(step);
         double[][] surface = new double[own.length][];
-        Arrays.setAll(surface, row -> Arrays.stream(others)
-                .mapToDouble(column -> covariance(own[row], column))
-                .toArray());
+        Arrays.setAll(
+                surface,
+                row -> Arrays.stream(others)
+                        .mapToDouble(column -> covariance(own[row], column))
+                        .toArray());
         return surface;
     }
 

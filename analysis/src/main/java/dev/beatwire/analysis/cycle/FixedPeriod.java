@@ -1,9 +1,9 @@
 package dev.beatwire.analysis.cycle;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.LongStream;
 
 /** T(t, n) = n T0, with the mean cycle for T0, over the same stretches of signal as a rhythm function. */

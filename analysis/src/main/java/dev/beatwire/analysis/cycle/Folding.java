@@ -1,8 +1,8 @@
 package dev.beatwire.analysis.cycle;
 
-import java.io.IOException;
 import dev.beatwire.analysis.study.SampleReader;
 import dev.beatwire.analysis.study.Samples;
+import java.io.IOException;
 
 /** A rule that says which moments of a record have the same phase. A row is a cycle, and rows start in order. */
 public interface Folding {

@@ -10,7 +10,7 @@ public enum Knot {
     /** No zone ends here, but without it an error in the QRS's bounds would shift the steepest part of the cycle. */
     R,
     QRS_END,
-    /** The delineator has none, so it is put halfway from the QRS's end to the T wave's peak. */
+    /** The delineator has none, so it is put halfway from the QRS's end to where the T wave has lately peaked. */
     T_ONSET,
     T_END,
     NEXT_P_ONSET;

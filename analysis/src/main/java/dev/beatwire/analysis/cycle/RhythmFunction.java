@@ -1,8 +1,8 @@
 package dev.beatwire.analysis.cycle;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * T(t, n): the time from t to the same phase n cycles on. Its points lie evenly on the reference cycle, so each zone has
@@ -49,7 +49,9 @@ public record RhythmFunction(List<Cycle> cycles, Cycle reference) implements Fol
 
     @Override
     public double[] phasesMillis() {
-        return IntStream.range(0, POINTS).mapToDouble(point -> 1000 * phase(point)).toArray();
+        return IntStream.range(0, POINTS)
+                .mapToDouble(point -> 1000 * phase(point))
+                .toArray();
     }
 
     private double phase(int point) {

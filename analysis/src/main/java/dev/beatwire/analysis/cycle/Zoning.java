@@ -1,22 +1,22 @@
 package dev.beatwire.analysis.cycle;
 
-import java.util.EnumSet;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.EnumSet;
+import dev.beatwire.analysis.recording.Findings;
 import dev.beatwire.analysis.recording.FoundBeat;
 import dev.beatwire.analysis.recording.FoundWaves;
+import dev.beatwire.dsp.beat.BeatClass;
+import dev.beatwire.dsp.quality.SignalState;
+import dev.beatwire.dsp.wave.Measure;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import dev.beatwire.dsp.wave.Measure;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
-import dev.beatwire.dsp.quality.SignalState;
-
-import dev.beatwire.analysis.recording.Findings;
-import dev.beatwire.dsp.beat.BeatClass;
 
 /** Cuts a record into cycles at the delineator's bounds. A wave that was not found takes the place it usually has. */
 public final class Zoning {
@@ -29,16 +29,26 @@ public final class Zoning {
     /** Of the interval, the most that either half of a QRS may take. */
     private static final double WIDEST_HALF_QRS = 0.4;
 
+    /** As many as the delineator averages for its bounds. */
+    private static final int STEADYING_BEATS = 8;
+
     /** Seconds from the R mark in a textbook beat, for a record that has no such wave. */
     private static final Map<Measure, Double> TEXTBOOK = Map.of(
-            Measure.P_ONSET_MICROS, -0.2,
-            Measure.P_END_MICROS, -0.1,
-            Measure.QRS_ONSET_MICROS, -0.04,
-            Measure.QRS_END_MICROS, 0.05,
-            Measure.T_PEAK_MICROS, 0.25,
-            Measure.T_END_MICROS, 0.34);
+            Measure.P_ONSET_MICROS,
+            -0.2,
+            Measure.P_END_MICROS,
+            -0.1,
+            Measure.QRS_ONSET_MICROS,
+            -0.04,
+            Measure.QRS_END_MICROS,
+            0.05,
+            Measure.T_PEAK_MICROS,
+            0.25,
+            Measure.T_END_MICROS,
+            0.34);
 
     private final Map<Measure, Double> usual = new EnumMap<>(Measure.class);
+    private final Deque<Double> peakShares = new ArrayDeque<>();
     private final Set<Measure> lacking = EnumSet.noneOf(Measure.class);
 
     /**
@@ -62,8 +72,7 @@ public final class Zoning {
         List<FoundBeat> normal =
                 beats.stream().filter(beat -> beat.beatClass() == BeatClass.N).toList();
         TEXTBOOK.forEach((measure, textbook) -> {
-            double[] found = Ranks.sorted(
-                    normal.stream().flatMapToDouble(beat -> beat.waves().get(measure).stream()));
+            double[] found = Ranks.sorted(normal.stream().flatMapToDouble(beat -> beat.waves().get(measure).stream()));
             boolean rare = found.length == 0 || found.length < LEAST_SHARE_WITH_WAVE * normal.size();
             usual.put(measure, rare ? textbook : Ranks.quantile(found, 0.5) / 1e6);
             if (rare) {
@@ -130,12 +139,17 @@ public final class Zoning {
         double widest = WIDEST_HALF_QRS * (next.timeSeconds() - beat.timeSeconds());
         double qrsEnd = offset(beat, Measure.QRS_END_MICROS, Knot.QRS_END, assumed);
         double tPeak = offset(beat, Measure.T_PEAK_MICROS, Knot.T_ONSET, assumed);
+        double tEnd = offset(beat, Measure.T_END_MICROS, Knot.T_END, assumed);
+        double peakShare = (tPeak - qrsEnd) / (tEnd - qrsEnd);
+        if (beat.beatClass() == BeatClass.N) {
+            peakShare = steadied(peakShare);
+        }
         double qrsOnset = offset(next, Measure.QRS_ONSET_MICROS, Knot.QRS_ONSET, assumed);
         double[] times = {
             beat.timeSeconds(),
             beat.timeSeconds() + Math.max(SHORTEST_STRETCH_SECONDS, Math.min(widest, qrsEnd)),
-            beat.timeSeconds() + (qrsEnd + tPeak) / 2,
-            beat.timeSeconds() + offset(beat, Measure.T_END_MICROS, Knot.T_END, assumed),
+            beat.timeSeconds() + qrsEnd + (tEnd - qrsEnd) * (peakShare > 0 && peakShare < 1 ? peakShare / 2 : 0.25),
+            beat.timeSeconds() + tEnd,
             next.timeSeconds() + offset(next, Measure.P_ONSET_MICROS, Knot.P_ONSET, assumed),
             next.timeSeconds() + offset(next, Measure.P_END_MICROS, Knot.P_END, assumed),
             next.timeSeconds() - Math.max(SHORTEST_STRETCH_SECONDS, Math.min(widest, -qrsOnset))
@@ -144,6 +158,15 @@ public final class Zoning {
             assumed.addAll(List.of(Knot.T_END, Knot.P_ONSET));
         }
         return new Between(times, assumed);
+    }
+
+    /** One beat's T peak is partly where its noise is highest, and to align on that would put noise into the mean. */
+    private double steadied(double peakShare) {
+        if (peakShares.size() == STEADYING_BEATS) {
+            peakShares.remove();
+        }
+        peakShares.add(peakShare);
+        return Ranks.median(peakShares.stream().mapToDouble(Double::doubleValue));
     }
 
     private double offset(FoundBeat beat, Measure measure, Knot knot, Set<Knot> assumed) {

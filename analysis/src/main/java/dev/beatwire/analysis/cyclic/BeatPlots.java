@@ -1,21 +1,21 @@
 package dev.beatwire.analysis.cyclic;
 
 import dev.beatwire.analysis.cycle.Cycle;
-import java.util.stream.DoubleStream;
-import dev.beatwire.analysis.drawing.Drawing;
 import dev.beatwire.analysis.cycle.Ensemble;
-import java.util.EnumSet;
 import dev.beatwire.analysis.cycle.Folding;
-import dev.beatwire.analysis.drawing.HeatMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import dev.beatwire.analysis.cycle.Knot;
-import java.util.List;
-import dev.beatwire.analysis.drawing.Plot;
 import dev.beatwire.analysis.cycle.RhythmFunction;
-import dev.beatwire.analysis.study.StudyPage;
-import dev.beatwire.analysis.drawing.Words;
 import dev.beatwire.analysis.cycle.Zone;
+import dev.beatwire.analysis.drawing.Drawing;
+import dev.beatwire.analysis.drawing.HeatMap;
+import dev.beatwire.analysis.drawing.Plot;
+import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.study.StudyPage;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The cycles one after another: the rhythm function, and each cycle's deviations. */
 final class BeatPlots {
@@ -38,8 +38,9 @@ final class BeatPlots {
 
     /** T(t, 1) at each R mark. */
     Drawing whole(double periodSeconds) {
-        IntToDoubleFunction millis =
-                row -> rhythm.isFollowed(row) ? 1000 * rhythm.secondsOn(row, cycles.get(row).at(Knot.R), 1) : Double.NaN;
+        IntToDoubleFunction millis = row -> rhythm.isFollowed(row)
+                ? 1000 * rhythm.secondsOn(row, cycles.get(row).at(Knot.R), 1)
+                : Double.NaN;
         Plot plot = overTime("T(t, 1) at each R, ms", StudyPage.HALF, 44, PhasePlots.RHYTHM, millis, 40);
         plot.drawing.line(
                 "dashed " + PhasePlots.FIXED,
@@ -102,7 +103,8 @@ final class BeatPlots {
         double most = Math.max(0.001, 4 * Math.sqrt(ecg.meanVariance()));
         Plot.Range phases = PhasePlots.phases(rhythm);
         return HeatMap.of(
-                "Cycle less the mean cycle" + (columns < cycles.size() ? ", for " + columns + " evenly spread cycles" : ""),
+                "Cycle less the mean cycle"
+                        + (columns < cycles.size() ? ", for " + columns + " evenly spread cycles" : ""),
                 StudyPage.WHOLE,
                 50,
                 new HeatMap.Axis("the cycle’s number (across)", 0, cycles.size()),
@@ -111,14 +113,17 @@ final class BeatPlots {
                 cells);
     }
 
-    private Plot overTime(String title, double width, double height, String style, IntToDoubleFunction value, double least) {
+    private Plot overTime(
+            String title, double width, double height, String style, IntToDoubleFunction value, double least) {
         double[] values = IntStream.range(0, cycles.size()).mapToDouble(value).toArray();
         Plot plot = new Plot(
                 title,
                 width,
                 height,
                 0,
-                new Plot.Range(cycles.get(0).start() / unitSeconds, cycles.get(cycles.size() - 1).end() / unitSeconds),
+                new Plot.Range(
+                        cycles.get(0).start() / unitSeconds,
+                        cycles.get(cycles.size() - 1).end() / unitSeconds),
                 Plot.Range.holding(least, values));
         plot.valueAxis(title);
         plot.bottomAxis(timeName);

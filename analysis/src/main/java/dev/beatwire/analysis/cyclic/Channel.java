@@ -1,15 +1,15 @@
 package dev.beatwire.analysis.cyclic;
 
-import dev.beatwire.formats.signal.ChannelInfo;
-import java.util.Comparator;
 import dev.beatwire.analysis.cycle.DeepTier;
 import dev.beatwire.analysis.cycle.Ensemble;
 import dev.beatwire.analysis.cycle.FixedPeriod;
+import dev.beatwire.analysis.study.Subject;
+import dev.beatwire.formats.signal.ChannelInfo;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.beatwire.analysis.study.Subject;
+import java.util.stream.IntStream;
 
 /** One channel, folded both ways. */
 record Channel(String label, String unit, double rateHz, Ensemble rhythm, Ensemble fixed) {
@@ -28,7 +28,9 @@ record Channel(String label, String unit, double rateHz, Ensemble rhythm, Ensemb
             return Optional.of("it has too few samples in the clean cycles");
         }
         // Filtering leaves rounding errors of a constant.
-        return fixed.meanVariance() > 1e-18 || rhythm.explainedShare() > 0.99 ? Optional.empty() : Optional.of("it is flat");
+        return fixed.meanVariance() > 1e-18 || rhythm.explainedShare() > 0.99
+                ? Optional.empty()
+                : Optional.of("it is flat");
     }
 
     /** NaN where the cycles do not vary at all. */

@@ -1,19 +1,18 @@
 package dev.beatwire.analysis.cyclic;
 
-import java.util.ArrayList;
 import dev.beatwire.analysis.cycle.Cycle;
 import dev.beatwire.analysis.cycle.Ensemble;
-import java.util.EnumSet;
-import dev.beatwire.analysis.study.Fields;
 import dev.beatwire.analysis.cycle.Folding;
-import java.util.stream.IntStream;
 import dev.beatwire.analysis.cycle.Knot;
-import java.util.List;
-import dev.beatwire.analysis.study.Outcome;
 import dev.beatwire.analysis.cycle.RhythmFunction;
 import dev.beatwire.analysis.cycle.Zone;
-
 import dev.beatwire.analysis.files.CsvTable;
+import dev.beatwire.analysis.study.Fields;
+import dev.beatwire.analysis.study.Outcome;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The cyclic study for programs. Tables name a channel by its place in {@code channels}, so no cell holds a user's text. */
 final class CyclicFiles {
@@ -77,7 +76,8 @@ final class CyclicFiles {
     private static void describe(Channel channel, Fields fields) {
         fields.put("label", channel.label()).put("unit", channel.unit()).put("rate_hz", channel.rateHz());
         if (channel.absentReason().isPresent()) {
-            fields.put("variance_ratio", Double.NaN).put("absent_reason", channel.absentReason().get());
+            fields.put("variance_ratio", Double.NaN)
+                    .put("absent_reason", channel.absentReason().get());
             return;
         }
         fields.put("variance_ratio", channel.varianceRatio());
@@ -98,8 +98,8 @@ final class CyclicFiles {
     private static void cycleTable(CyclicResult result, Outcome outcome) {
         RhythmFunction rhythm = result.rhythm();
         Deviations deviations = result.deviations();
-        CsvTable<Integer> table =
-                new CsvTable<Integer>().number("time_s", 4, row -> rhythm.cycles().get(row).at(Knot.R));
+        CsvTable<Integer> table = new CsvTable<Integer>()
+                .number("time_s", 4, row -> rhythm.cycles().get(row).at(Knot.R));
         for (Knot knot : EnumSet.range(Knot.P_ONSET, Knot.T_END)) {
             table.number(
                     "rhythm_" + knot.key() + "_ms",
@@ -107,7 +107,9 @@ final class CyclicFiles {
                     row -> rhythm.isFollowed(row)
                                     && rhythm.cycles().get(row).isMeasured(knot)
                                     && rhythm.cycles().get(row + 1).isMeasured(knot)
-                            ? 1000 * rhythm.secondsOn(row, rhythm.cycles().get(row).at(knot), 1)
+                            ? 1000
+                                    * rhythm.secondsOn(
+                                            row, rhythm.cycles().get(row).at(knot), 1)
                             : Double.NaN);
         }
         for (Zone zone : Zone.values()) {
@@ -144,7 +146,9 @@ final class CyclicFiles {
     }
 
     private static CsvTable<At<Folded>> named() {
-        return new CsvTable<At<Folded>>().number("channel", 0, at -> at.of.channel).text("folding", at -> at.of.folding);
+        return new CsvTable<At<Folded>>()
+                .number("channel", 0, at -> at.of.channel)
+                .text("folding", at -> at.of.folding);
     }
 
     private static <T> List<At<T>> each(List<T> items, int count) {

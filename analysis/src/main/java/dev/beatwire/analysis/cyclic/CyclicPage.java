@@ -1,18 +1,17 @@
 package dev.beatwire.analysis.cyclic;
 
-import java.util.Arrays;
 import dev.beatwire.analysis.cycle.Cycle;
-import dev.beatwire.analysis.drawing.Drawing;
 import dev.beatwire.analysis.cycle.Ensemble;
+import dev.beatwire.analysis.cycle.Zone;
+import dev.beatwire.analysis.drawing.Drawing;
+import dev.beatwire.analysis.drawing.Table;
+import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.recording.Findings;
+import dev.beatwire.analysis.study.StudyPage;
 import dev.beatwire.dsp.rhythm.EpisodeKind;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import dev.beatwire.analysis.study.StudyPage;
-import dev.beatwire.analysis.drawing.Words;
-import dev.beatwire.analysis.cycle.Zone;
-
-import dev.beatwire.analysis.drawing.Table;
-import dev.beatwire.analysis.recording.Findings;
 
 /** The cyclic study for people. */
 final class CyclicPage {
@@ -57,7 +56,8 @@ final class CyclicPage {
             page.section(
                             pair.firstIndex() == pair.secondIndex()
                                     ? "Autocovariance: " + pair.first().label()
-                                    : "Cross-covariance: " + pair.first().label() + " and " + pair.second().label(),
+                                    : "Cross-covariance: " + pair.first().label() + " and "
+                                            + pair.second().label(),
                             pair.equals(result.pairs().get(0))
                                     ? "Red: a cycle that is above its mean at one phase tends to be so at the other. Blue: it"
                                             + " tends to be below. Each map has its own scale."
@@ -70,22 +70,28 @@ final class CyclicPage {
         List<Cycle> cycles = result.rhythm().cycles();
         double start = cycles.get(0).start();
         double end = cycles.get(cycles.size() - 1).end();
-        page.fact("Cycles", Words.whole(cycles.size()) + " of " + Words.count(result.tier().beats(), "beat"))
+        page.fact(
+                        "Cycles",
+                        Words.whole(cycles.size()) + " of "
+                                + Words.count(result.tier().beats(), "beat"))
                 .fact("From", Words.duration(start) + " to " + Words.duration(end))
                 .fact("Period", Words.number(1000 * result.period().periodSeconds(), 1) + " ms");
         if (findings.episodes().stream()
                 .anyMatch(episode -> episode.kind() == EpisodeKind.AF
                         && episode.startSeconds() < end
                         && episode.endSeconds() > start)) {
-            page.caution("Atrial fibrillation was found. Its waves keep no step with the beats, and count as variance.");
+            page.caution(
+                    "Atrial fibrillation was found. Its waves keep no step with the beats, and count as variance.");
         }
         if (cycles.size() < 0.8 * result.tier().beats()) {
-            page.caution("Only " + Words.percent(cycles.size(), result.tier().beats())
-                    + " of the beats were studied. The rest are not normal, precede one that is not, or lie in a poor signal.");
+            page.caution(
+                    "Only " + Words.percent(cycles.size(), result.tier().beats())
+                            + " of the beats were studied. The rest are not normal, precede one that is not, or lie in a poor signal.");
         }
         result.channels().forEach(channel -> page.answer(channel.label() + ": " + verdict(channel) + "."));
-        page.limit("A high ratio is no sign of health or of illness. It grows with the variation of the heart rate, with the"
-                        + " record’s length and with a clean signal.")
+        page.limit(
+                        "A high ratio is no sign of health or of illness. It grows with the variation of the heart rate, with the"
+                                + " record’s length and with a clean signal.")
                 .limit("Only normal beats in a good signal are studied, so this says nothing of ectopic beats.")
                 .limit("Variance includes noise, breathing, and the errors of the waves’ bounds. Anything slower than"
                         + " 0.5 Hz is filtered out of every channel, so levels are not ST levels.")
@@ -106,12 +112,19 @@ final class CyclicPage {
         }
         return "following the heart’s own rhythm leaves " + Words.significant(channel.varianceRatio(), 3)
                 + " times less variance than a fixed period. The mean cycle then accounts for " + share
-                + " of the signal’s variance, against " + Words.percent(channel.fixed().explainedShare(), 1);
+                + " of the signal’s variance, against "
+                + Words.percent(channel.fixed().explainedShare(), 1);
     }
 
     private Table channelTable() {
         Table table = new Table(
-                "Mean phase variance", "Channel", "Rate, Hz", "Unit", "Rhythm function", "Fixed period", "Variance ratio");
+                "Mean phase variance",
+                "Channel",
+                "Rate, Hz",
+                "Unit",
+                "Rhythm function",
+                "Fixed period",
+                "Variance ratio");
         for (Channel channel : result.channels()) {
             boolean has = channel.absentReason().isEmpty();
             table.row(
@@ -135,7 +148,10 @@ final class CyclicPage {
                                             + " phase, and the bands hold 50 % and 90 % of the cycles."
                                     : "")
                     .drawings(phasePlots.mean(channel), phasePlots.variance(channel))
-                    .drawings(spreads.get(0), spreads.get(1), phasePlots.distribution(channel, channel.pointAt(phaseMillis)));
+                    .drawings(
+                            spreads.get(0),
+                            spreads.get(1),
+                            phasePlots.distribution(channel, channel.pointAt(phaseMillis)));
         }
     }
 
@@ -147,7 +163,8 @@ final class CyclicPage {
         for (Zone zone : Zone.values()) {
             table.row(
                     zone.name(),
-                    Words.percent((double) deviations.measured(zone), result.rhythm().rows()),
+                    Words.percent(
+                            (double) deviations.measured(zone), result.rhythm().rows()),
                     Words.number(deviations.medianMillis(zone), 0),
                     Words.number(deviations.durationSdMillis(zone), 1),
                     Words.number(1000 * deviations.rmsMillivolts(zone), 0));

@@ -2,8 +2,8 @@ package dev.beatwire.analysis.cyclic;
 
 import dev.beatwire.analysis.cycle.DeepTier;
 import dev.beatwire.analysis.cycle.FixedPeriod;
-import java.util.List;
 import dev.beatwire.analysis.cycle.RhythmFunction;
+import java.util.List;
 
 /**
  * What the cyclic study found.

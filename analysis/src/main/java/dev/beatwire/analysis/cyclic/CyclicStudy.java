@@ -1,28 +1,27 @@
 package dev.beatwire.analysis.cyclic;
 
-import java.util.LinkedHashSet;
-import java.util.ArrayList;
-import dev.beatwire.formats.signal.BadInputException;
-import dev.beatwire.formats.signal.ChannelInfo;
 import dev.beatwire.analysis.cycle.DeepTier;
-import java.util.function.DoubleConsumer;
 import dev.beatwire.analysis.cycle.Ensemble;
 import dev.beatwire.analysis.cycle.FixedPeriod;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.beatwire.formats.channel.Labels;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
-import dev.beatwire.analysis.study.Outcome;
+import dev.beatwire.analysis.cycle.Unsuited;
 import dev.beatwire.analysis.drawing.Plot;
+import dev.beatwire.analysis.holter.Period;
+import dev.beatwire.analysis.study.Outcome;
 import dev.beatwire.analysis.study.SampleReader;
-import java.util.Set;
 import dev.beatwire.analysis.study.Study;
 import dev.beatwire.analysis.study.Subject;
-import dev.beatwire.analysis.cycle.Unsuited;
-
-import dev.beatwire.analysis.holter.Period;
+import dev.beatwire.formats.channel.Labels;
+import dev.beatwire.formats.signal.BadInputException;
+import dev.beatwire.formats.signal.ChannelInfo;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ECG, and signals recorded with it, as cyclic random processes on one rhythm function.
@@ -60,7 +59,8 @@ public record CyclicStudy(@Nullable Period span, List<String> others, OptionalDo
         Period whole = span == null ? new Period(0, Double.MAX_VALUE) : span;
         if (span != null && span.from() >= subject.findings().seconds()) {
             throw new BadInputException(
-                    subject.file(), "ends after " + Math.round(subject.findings().seconds()) + " s, before the span starts");
+                    subject.file(),
+                    "ends after " + Math.round(subject.findings().seconds()) + " s, before the span starts");
         }
         Outcome outcome = new Outcome("cyclic", "Cyclic study", subject);
         try {
@@ -103,7 +103,8 @@ public record CyclicStudy(@Nullable Period span, List<String> others, OptionalDo
         List<ChannelInfo> all = subject.recording().channels();
         Set<Integer> named = new LinkedHashSet<>();
         for (String name : others) {
-            int index = Labels.find(subject.file(), all.stream().map(ChannelInfo::label).toList(), name);
+            int index = Labels.find(
+                    subject.file(), all.stream().map(ChannelInfo::label).toList(), name);
             if (all.get(index).rateHz() < LOWEST_RATE_HZ) {
                 throw new BadInputException(
                         subject.file(), "channel " + index + " has under 10 samples a second, too few to show a cycle");

@@ -1,14 +1,14 @@
 package dev.beatwire.analysis.cyclic;
 
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.Arrays;
 import dev.beatwire.analysis.cycle.Cycle;
 import dev.beatwire.analysis.cycle.DeepTier;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.beatwire.analysis.cycle.RhythmFunction;
 import dev.beatwire.analysis.cycle.Zone;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** How each cycle of the ECG departs from the mean cycle in amplitude, and from each zone's median in duration. */
 @SuppressWarnings("EnumOrdinal") // A day has 100,000 cycles, and an EnumMap would box each value.
@@ -25,7 +25,8 @@ final class Deviations {
         rhythm = tier.rhythm();
         cycles = rhythm.cycles();
         mean = tier.ecg().mean();
-        medianSeconds = Arrays.stream(Zone.values()).mapToDouble(tier::medianSeconds).toArray();
+        medianSeconds =
+                Arrays.stream(Zone.values()).mapToDouble(tier::medianSeconds).toArray();
         rms = new float[Zone.values().length][cycles.size()];
         level = new float[Zone.values().length][cycles.size()];
     }
@@ -69,7 +70,9 @@ final class Deviations {
     }
 
     double durationSdMillis(Zone zone) {
-        return measured(zone) < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(durations(zone).toArray()));
+        return measured(zone) < 2
+                ? Double.NaN
+                : Math.sqrt(StatUtils.variance(durations(zone).toArray()));
     }
 
     /** Over all cycles. */

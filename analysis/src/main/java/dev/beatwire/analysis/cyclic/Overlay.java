@@ -1,11 +1,11 @@
 package dev.beatwire.analysis.cyclic;
 
-import java.util.Arrays;
-import dev.beatwire.analysis.drawing.Drawing;
 import dev.beatwire.analysis.cycle.Folding;
+import dev.beatwire.analysis.drawing.Drawing;
 import dev.beatwire.analysis.drawing.HeatMap;
 import dev.beatwire.analysis.drawing.Plot;
 import dev.beatwire.analysis.study.StudyPage;
+import java.util.Arrays;
 
 /** Every cycle drawn over the others, as a count of the traces that cross each cell: a day takes no more room than a minute. */
 final class Overlay {

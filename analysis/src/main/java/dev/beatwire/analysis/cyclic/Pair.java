@@ -2,8 +2,8 @@ package dev.beatwire.analysis.cyclic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The covariance of two channels, or of one with itself, under both foldings. Channels count as the result lists them. */
 @SuppressWarnings("ArrayRecordComponent") // Only carried, never compared.

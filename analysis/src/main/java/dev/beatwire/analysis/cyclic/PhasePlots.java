@@ -1,20 +1,20 @@
 package dev.beatwire.analysis.cyclic;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-import dev.beatwire.analysis.drawing.Drawing;
 import dev.beatwire.analysis.cycle.Ensemble;
 import dev.beatwire.analysis.cycle.Folding;
-import java.util.function.Function;
-import dev.beatwire.analysis.drawing.HeatMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.beatwire.analysis.drawing.Plot;
 import dev.beatwire.analysis.cycle.Ranks;
 import dev.beatwire.analysis.cycle.RhythmFunction;
-import dev.beatwire.analysis.study.StudyPage;
-import dev.beatwire.analysis.drawing.Words;
 import dev.beatwire.analysis.cycle.Zone;
+import dev.beatwire.analysis.drawing.Drawing;
+import dev.beatwire.analysis.drawing.HeatMap;
+import dev.beatwire.analysis.drawing.Plot;
+import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.study.StudyPage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A channel's statistics against the phase of the cycle. */
 final class PhasePlots {
@@ -74,12 +74,19 @@ final class PhasePlots {
     Drawing distribution(Channel channel, int point) {
         double[] own = channel.rhythm().distribution(point);
         double[] fixed = channel.fixed().distribution(point);
-        double[] shares = IntStream.rangeClosed(1, 199).mapToDouble(i -> i / 200.0).toArray();
-        Function<double[], double[]> inverse =
-                sorted -> Arrays.stream(shares).map(share -> Ranks.quantile(sorted, share)).toArray();
+        double[] shares =
+                IntStream.rangeClosed(1, 199).mapToDouble(i -> i / 200.0).toArray();
+        Function<double[], double[]> inverse = sorted -> Arrays.stream(shares)
+                .map(share -> Ranks.quantile(sorted, share))
+                .toArray();
         String title = "Share below a value, at " + Words.number(rhythm.phasesMillis()[point], 0) + " ms";
         Plot plot = new Plot(
-                title, StudyPage.THIRD, HEIGHT, 0, range(inverse.apply(own), inverse.apply(fixed)), new Plot.Range(0, 1));
+                title,
+                StudyPage.THIRD,
+                HEIGHT,
+                0,
+                range(inverse.apply(own), inverse.apply(fixed)),
+                new Plot.Range(0, 1));
         plot.valueAxis(title);
         plot.bottomAxis(channel.unit());
         plot.curve(FIXED, inverse.apply(fixed), shares);
@@ -111,13 +118,16 @@ final class PhasePlots {
         double[][] surface = fixed ? pair.fixed() : pair.rhythm();
         // The few cells of the QRS would leave the rest white.
         double most = Ranks.quantile(
-                Ranks.sorted(Arrays.stream(surface).flatMapToDouble(Arrays::stream).map(Math::abs)), 0.995);
+                Ranks.sorted(
+                        Arrays.stream(surface).flatMapToDouble(Arrays::stream).map(Math::abs)),
+                0.995);
         Plot.Range phases = phases((fixed ? pair.first().fixed() : pair.first().rhythm()).folding());
         return HeatMap.of(
                 fixed ? "Fixed period" : "Rhythm function",
                 StudyPage.HALF,
                 62,
-                new HeatMap.Axis(Words.brief(pair.second().label()) + " (across), " + PHASE, phases.low(), phases.high()),
+                new HeatMap.Axis(
+                        Words.brief(pair.second().label()) + " (across), " + PHASE, phases.low(), phases.high()),
                 new HeatMap.Axis(Words.brief(pair.first().label()) + " (up)", phases.low(), phases.high()),
                 new HeatMap.Axis(pair.unit(), -Math.max(1e-18, most), Math.max(1e-18, most)),
                 surface);

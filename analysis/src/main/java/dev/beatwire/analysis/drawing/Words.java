@@ -38,9 +38,11 @@ public final class Words {
         return value.isPresent() ? number(value, decimals) + " " + unit : ABSENT;
     }
 
-        /** A user's label, cut to fit in a drawing. */
+    /** A user's label, cut to fit in a drawing. */
     public static String brief(String label) {
-        return label.length() <= 16 ? label : label.substring(0, label.offsetByCodePoints(0, label.codePointCount(0, 15))) + "…";
+        return label.length() <= 16
+                ? label
+                : label.substring(0, label.offsetByCodePoints(0, label.codePointCount(0, 15))) + "…";
     }
 
     public static String whole(long value) {

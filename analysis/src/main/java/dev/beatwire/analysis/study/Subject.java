@@ -2,9 +2,11 @@ package dev.beatwire.analysis.study;
 
 import dev.beatwire.analysis.filter.Conditioning;
 import dev.beatwire.analysis.holter.Clock;
+import dev.beatwire.analysis.holter.Holter;
 import dev.beatwire.analysis.recording.Findings;
 import dev.beatwire.dsp.condition.Mains;
 import dev.beatwire.dsp.rhythm.Limits;
+import dev.beatwire.formats.channel.Labels;
 import dev.beatwire.formats.recording.Recordings;
 import dev.beatwire.formats.signal.BadInputException;
 import dev.beatwire.formats.signal.ChannelInfo;
@@ -25,8 +27,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file only names it in messages
  * @param channel of the ECG
+ * @param choices what was chosen for the user, a line each
  */
-public record Subject(Path file, String name, Recording recording, int channel, Mains mains, Findings findings) {
+public record Subject(
+        Path file,
+        String name,
+        Recording recording,
+        int channel,
+        Mains mains,
+        Findings findings,
+        List<String> choices) {
+    /** A lead with less of its time readable gives way to one with more, unless the user named it. */
+    private static final double READABLE_SHARE = 0.5;
+
     /** How {@code reconstruct} and the cardiocenter's exports name a channel that was not recorded. */
     private static final Pattern NOT_RECORDED =
             Pattern.compile("(?i)ecg (rebuilt|generic|illustrative)|(rebuilt|generic|illustrative)_ecg.*");
@@ -43,9 +56,36 @@ public record Subject(Path file, String name, Recording recording, int channel, 
             throw new BadInputException(
                     file, "was rebuilt from a feed, and a study needs the recorded ECG: use the recorder's raw files");
         }
-        try (Signal signal = Recordings.openEcg(file, recording, ecg)) {
-            return new Subject(file, name, recording, ecg, mains, Findings.of(signal, mains, Limits.DEFAULT, progress));
+        Findings first = find(file, recording, ecg, mains, progress);
+        for (int other = ecg + 1;
+                channel == null
+                        && !isReadable(first)
+                        && other < recording.channels().size();
+                other++) {
+            ChannelInfo info = recording.channels().get(other);
+            if (info.isVoltage()
+                    && Labels.namesEcg(info.label())
+                    && info.rateHz() == recording.channels().get(ecg).rateHz()) {
+                Findings found = find(file, recording, other, mains, share -> {});
+                if (isReadable(found)) {
+                    String choice = "the first ECG lead, channel " + ecg + ", is mostly unreadable, so channel " + other
+                            + " was studied";
+                    return new Subject(file, name, recording, other, mains, found, List.of(choice));
+                }
+            }
         }
+        return new Subject(file, name, recording, ecg, mains, first, List.of());
+    }
+
+    private static Findings find(Path file, Recording recording, int channel, Mains mains, DoubleConsumer progress)
+            throws IOException {
+        try (Signal signal = Recordings.openEcg(file, recording, channel)) {
+            return Findings.of(signal, mains, Limits.DEFAULT, progress);
+        }
+    }
+
+    private static boolean isReadable(Findings findings) {
+        return new Holter(findings).whole().analysableSeconds() >= READABLE_SHARE * findings.seconds();
     }
 
     /** With no options. */
@@ -78,7 +118,8 @@ public record Subject(Path file, String name, Recording recording, int channel, 
 
     /** What was assumed or was wrong, which the reader must know. */
     public List<String> remarks() {
-        return Stream.concat(findings.warnings().stream(), recording.assumptions(channel).stream())
+        return Stream.of(choices, findings.warnings(), recording.assumptions(channel))
+                .flatMap(List::stream)
                 .toList();
     }
 }

@@ -1,23 +1,23 @@
 package dev.beatwire.cli.command;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import dev.beatwire.analysis.cyclic.CyclicStudy;
+import dev.beatwire.analysis.holter.Period;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
-
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-import dev.beatwire.analysis.holter.Period;
 
 @Command(
         name = "cyclic",
-        description = "The mean and variance cycles of the ECG, and of signals recorded with it, on its rhythm function.",
+        description =
+                "The mean and variance cycles of the ECG, and of signals recorded with it, on its rhythm function.",
         footer = {
             "  beatwire study cyclic mitdb/100.hea --out results",
             "  beatwire study cyclic bidmc01.hea --channel II --with PLETH --out results",
@@ -34,7 +34,8 @@ final class CyclicCommand implements Callable<Integer> {
     @Option(
             names = "--with",
             paramLabel = "NAME|INDEX",
-            description = "Another channel; give it up to five times. Default: each that is no ECG, or else the next lead.")
+            description =
+                    "Another channel; give it up to five times. Default: each that is no ECG, or else the next lead.")
     List<String> others = new ArrayList<>();
 
     @Option(

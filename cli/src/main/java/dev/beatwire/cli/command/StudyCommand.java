@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
             "Writes <study>.html, <study>.json and <study>-<table>.csv into DIR/<name>/."
         },
         subcommands = {
-CyclicCommand.class,
+            CyclicCommand.class,
             // One a line.
         },
         footer = {"  beatwire study cyclic mitdb/100.hea --out results", "  beatwire study exercise --help"})
