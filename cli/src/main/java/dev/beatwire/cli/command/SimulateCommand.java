@@ -27,6 +27,7 @@ import picocli.CommandLine.Spec;
             "  beatwire simulate --out bench/patient.hea",
             "  beatwire simulate --out bench/noisy.hea --seed 7 --bpm 110 --muscle-uv 80",
             "  beatwire simulate --out bench/af.hea --scenario af --seconds 10800",
+            "  beatwire simulate --out bench/twin.hea --like mitdb/100.hea",
             "  beatwire simulate --out bench/test.hea --scenario exercise --recovery 190"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -80,17 +81,20 @@ final class SimulateCommand implements Callable<Integer> {
     @Mixin
     StoryOptions story;
 
+    @Mixin
+    LikeOptions like;
+
     @Override
     public Integer call() throws IOException {
         Failures.requireWithin(command, "--rate", rateHz, 50, 20_000);
         Path header = Path.of(out.toString().endsWith(".hea") ? out.toString() : out + ".hea");
-        int beats = patient().write(rateHz, header);
+        int beats = patient(header).write(rateHz, header);
         String truth = Scenario.byName().get(scenario) == Scenario.EXERCISE ? "; " + story.writeTruth(header) : "";
         command.commandLine().getErr().println(header + ": " + beats + " beats" + truth);
         return 0;
     }
 
-    private Patient patient() {
+    private Patient patient(Path header) throws IOException {
         Failures.requireWithin(command, "--seconds", seconds, 1, LONGEST_SECONDS);
         Failures.requireWithin(command, "--bpm", beatsPerMinute, 20, 250);
         Failures.requireWithin(command, "--ectopic-pct", ectopicPercent, 0, 100);
@@ -98,6 +102,19 @@ final class SimulateCommand implements Callable<Integer> {
         Failures.requireWithin(command, "--hum-uv", hum, 0, LOUDEST_MICROVOLTS);
         Failures.requireWithin(command, "--mains", mainsHz, 45, 65);
         Failures.requireWithin(command, "--muscle-uv", muscle, 0, LOUDEST_MICROVOLTS);
+        if (like.isChosen(command)) {
+            // The fitted variance holds the recording's own noise already.
+            Interference added = new Interference(
+                    isGiven("--wander-uv") ? wander : 0,
+                    isGiven("--hum-uv") ? hum : 0,
+                    mainsHz,
+                    isGiven("--muscle-uv") ? muscle : 0);
+            return new Patient()
+                    .seed(seed)
+                    .seconds(seconds)
+                    .interference(added)
+                    .heart(like.fit(command, rateHz, header)::draw);
+        }
         return chosenScenario()
                 .seed(seed)
                 .model(beatModel())

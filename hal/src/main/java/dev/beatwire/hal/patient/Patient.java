@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,12 @@ public final class Patient {
     double rMicrovolts = 1000;
     double tScale = 1;
     private @Nullable DoublePredicate looseBouts;
+    private @Nullable Heart given;
+
+    /** Draws an ECG of its own, at the rate that will be asked for, and tells the time of each R peak as it passes. */
+    public interface Heart {
+        Signal draw(long seed, DoubleConsumer beats);
+    }
 
     public Patient seed(long value) {
         seed = value;
@@ -69,9 +76,18 @@ public final class Patient {
         return this;
     }
 
+    /** In place of the model and the rhythm. */
+    public Patient heart(Heart value) {
+        given = value;
+        return this;
+    }
+
     /** The ECG. Each true beat goes to {@code truth} as the signal passes its R peak. */
     public Signal record(double rateHz, Consumer<Heartbeat> truth) {
-        Signal ecg = new SimulatedPatient(this, rateHz, truth);
+        Signal ecg = given == null
+                ? new SimulatedPatient(this, rateHz, truth)
+                : new GivenHeart(
+                        this, given.draw(seed, time -> truth.accept(new Heartbeat(time, Heartbeat.Origin.SINUS))));
         return looseBouts == null ? ecg : new LooseElectrode(ecg, looseBouts, seed);
     }
 

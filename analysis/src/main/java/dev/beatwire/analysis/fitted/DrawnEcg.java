@@ -1,0 +1,68 @@
+package dev.beatwire.analysis.fitted;
+
+import dev.beatwire.analysis.cycle.Cycle;
+import dev.beatwire.analysis.cycle.Folding;
+import dev.beatwire.analysis.cycle.Knot;
+import dev.beatwire.analysis.study.Samples;
+import dev.beatwire.formats.signal.Signal;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+
+/** Cycles drawn one after another, without end. */
+final class DrawnEcg implements Signal {
+    private final CycleModel shape;
+    private final Cycle reference;
+    private final Supplier<Cycle> cycles;
+    private final double rateHz;
+    private final Random shapeRandom;
+    private final DoubleConsumer beats;
+
+    private Cycle cycle;
+    private Samples values;
+    private boolean told;
+    private long sample;
+
+    DrawnEcg(CycleModel shape, RhythmModel rhythm, Cycle reference, double rateHz, long seed, DoubleConsumer beats) {
+        this.shape = shape;
+        this.reference = reference;
+        this.rateHz = rateHz;
+        this.beats = beats;
+        SplittableRandom seeds = new SplittableRandom(seed);
+        cycles = rhythm.draw(new Random(seeds.nextLong()));
+        shapeRandom = new Random(seeds.nextLong());
+        cycle = cycles.get();
+        values = draw(Double.NaN);
+    }
+
+    @Override
+    public double rateHz() {
+        return rateHz;
+    }
+
+    @Override
+    public int read(int[] microvolts, int offset, int length) {
+        for (int i = 0; i < length; i++) {
+            double seconds = sample++ / rateHz;
+            if (seconds >= cycle.end()) {
+                cycle = cycles.get();
+                values = draw(values.values()[Folding.POINTS]);
+                told = false;
+            }
+            if (!told && seconds >= cycle.at(Knot.R)) {
+                beats.accept(cycle.at(Knot.R));
+                told = true;
+            }
+            double phase =
+                    Math.max(reference.start(), Math.min(reference.end() - 1e-9, cycle.carry(seconds, reference)));
+            microvolts[offset + i] = (int) Math.round(1000 * values.at(phase));
+        }
+        return length;
+    }
+
+    private Samples draw(double firstValue) {
+        return new Samples(
+                reference.start(), Folding.POINTS / reference.seconds(), shape.draw(shapeRandom, firstValue));
+    }
+}
