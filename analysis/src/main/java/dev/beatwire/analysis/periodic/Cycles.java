@@ -68,6 +68,19 @@ public final class Cycles {
         return mean.clone();
     }
 
+    /** At each phase: b[i][0]. */
+    public double[] variance() {
+        double[] variance = new double[mean.length];
+        for (int n = 0; n < centred.length; n++) {
+            variance[n % mean.length] += centred[n] * centred[n] / count();
+        }
+        return variance;
+    }
+
+    public double at(int cycle, int phase) {
+        return mean[phase] + centred[cycle * mean.length + phase];
+    }
+
     /** Whether no sample was missing. */
     public boolean whole() {
         return Arrays.stream(mean).allMatch(Double::isFinite);

@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             CyclicCommand.class,
             // One a line.
+            PeriodicCommand.class,
         },
         footer = {"  beatwire study cyclic mitdb/100.hea --out results", "  beatwire study exercise --help"})
 final class StudyCommand {}

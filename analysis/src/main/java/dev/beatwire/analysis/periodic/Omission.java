@@ -1,0 +1,16 @@
+package dev.beatwire.analysis.periodic;
+
+/** Why a part of the record is in no segment. */
+enum Omission {
+    UNREADABLE("noise, clipping, a flat line or missing samples"),
+    FIBRILLATION("fibrillation"),
+    IRREGULAR("ectopic beats or an irregular rhythm"),
+    SHORT_RUN("runs of clean beats that are too short"),
+    NOISY("cycles that differ by more than they share");
+
+    final String words;
+
+    Omission(String words) {
+        this.words = words;
+    }
+}
