@@ -1,0 +1,40 @@
+package dev.beatwire.analysis.exercise;
+
+import java.util.Optional;
+import dev.beatwire.analysis.drawing.Words;
+
+import dev.beatwire.analysis.exercise.Recovery.Status;
+
+/** The recovery by heart rate: the band rule says whether, and the fitted return, where there is one, says when. */
+record RateRecovery(RestingBand band, Recovery entry, Optional<ReturnFit> fit) {
+    private static final double LEAST_SD_BPM = 1;
+    /** A smoothed rate that varies by more of itself is not at rest. */
+    private static final double MOST_SD_SHARE = 0.12;
+
+    static RateRecovery of(HeartRate rate, Load load) throws Unmeasurable {
+        if (load.start() < Load.LEAST_REST_SECONDS) {
+            throw new Unmeasurable(
+                    Status.UNMEASURABLE,
+                    "only " + (int) load.start() + " s of rest come before the load, and 60 s are needed");
+        }
+        RestingBand band = RestingBand.of(rate.smooth, load.rest(), LEAST_SD_BPM)
+                .orElseThrow(() -> new Unmeasurable(
+                        Status.UNMEASURABLE, "the resting heart rate is unknown because of " + rate.trouble(load.rest())));
+        if (band.sd() > MOST_SD_SHARE * band.mean()) {
+            throw new Unmeasurable(
+                    Status.UNMEASURABLE,
+                    "the heart rate before the load is not steady: its sd is " + Words.number(band.sd(), 0)
+                            + " beats a minute");
+        }
+        Recovery entry = new BandRule("the heart rate", rate.smooth, band, true).apply(load, rate);
+        return new RateRecovery(
+                band,
+                entry,
+                entry.status() == Status.RECOVERED ? ReturnFit.of(rate, load, band, entry.seconds()) : Optional.empty());
+    }
+
+    /** NaN unless recovered. */
+    double seconds() {
+        return fit.map(ReturnFit::seconds).orElse(entry.seconds());
+    }
+}
