@@ -1,10 +1,9 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.OptionalInt;
 import dev.beatwire.analysis.drawing.Words;
-
 import dev.beatwire.analysis.exercise.Recovery.Status;
 import dev.beatwire.analysis.holter.Period;
+import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 
 /**
@@ -58,8 +57,7 @@ record BandRule(String name, Trend smooth, RestingBand band, boolean rises) {
             first++;
         }
         if (first < load.end()) {
-            return Recovery.absent(
-                    Status.UNMEASURABLE, name + " was back at rest before the load's marked end");
+            return Recovery.absent(Status.UNMEASURABLE, name + " was back at rest before the load's marked end");
         }
         if (first - lastAway > LONGEST_HOLE_SECONDS) {
             String when = "from " + Words.number(Math.max(0, lastAway - load.end()), 0) + " to "

@@ -1,14 +1,13 @@
 package dev.beatwire.analysis.exercise;
 
 import dev.beatwire.analysis.files.CsvTable;
+import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.study.Fields;
+import dev.beatwire.analysis.study.Outcome;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import dev.beatwire.analysis.study.Outcome;
 import java.util.stream.Stream;
-
-import dev.beatwire.analysis.holter.Period;
 
 /** Fills exercise.json and the tables. */
 final class ExerciseFiles {
@@ -21,7 +20,17 @@ final class ExerciseFiles {
         this.rate = rate;
         json = outcome.fields();
         // Every field is there in every outcome, null until it is measured.
-        Stream.of("recovery_s", "recovery_status", "recovery_method", "hrr1_bpm", "load", "heart_rate", "f", "st", "ruffier", "orthostatic")
+        Stream.of(
+                        "recovery_s",
+                        "recovery_status",
+                        "recovery_method",
+                        "hrr1_bpm",
+                        "load",
+                        "heart_rate",
+                        "f",
+                        "st",
+                        "ruffier",
+                        "orthostatic")
                 .forEach(name -> json.put(name, Double.NaN));
     }
 
@@ -88,10 +97,11 @@ final class ExerciseFiles {
                 .put("band_top_bpm", recovery.band().high())
                 .put("band_entry_s", tenths(recovery.entry().seconds()))
                 .put("fit", Double.NaN);
-        recovery.fit().ifPresent(fit -> heart.object("fit")
-                .put("earliest_s", tenths(fit.earliestSeconds()))
-                .put("latest_s", tenths(fit.latestSeconds()))
-                .put("shape", fit.best().shape().family()));
+        recovery.fit()
+                .ifPresent(fit -> heart.object("fit")
+                        .put("earliest_s", tenths(fit.earliestSeconds()))
+                        .put("latest_s", tenths(fit.latestSeconds()))
+                        .put("shape", fit.best().shape().family()));
     }
 
     private void feature(FeatureCurve curve) {
@@ -101,8 +111,12 @@ final class ExerciseFiles {
                 .put("recovery_s", tenths(curve.recovery().seconds()))
                 .put("recovery_status", key(curve.recovery().status()))
                 .put("absent_reason", curve.recovery().reason())
-                .put("rest_mv2", Math.pow(10, curve.band().map(RestingBand::mean).orElse(Double.NaN)))
-                .put("band_factor", Math.pow(10, curve.band().map(RestingBand::halfWidth).orElse(Double.NaN)));
+                .put(
+                        "rest_mv2",
+                        Math.pow(10, curve.band().map(RestingBand::mean).orElse(Double.NaN)))
+                .put(
+                        "band_factor",
+                        Math.pow(10, curve.band().map(RestingBand::halfWidth).orElse(Double.NaN)));
     }
 
     private void st(StLoop st, Load load) {
@@ -129,8 +143,12 @@ final class ExerciseFiles {
                 .number("hr_bpm", 2, second -> rate.bySecond.at(second))
                 .number("hr_smooth_bpm", 2, second -> rate.smooth.at(second));
         for (FeatureCurve curve : features) {
-            table.significant("f_" + curve.key() + "_mv2", second -> Math.pow(10, curve.logs().at(second)))
-                    .significant("f_" + curve.key() + "_smooth_mv2", second -> Math.pow(10, curve.smooth().at(second)));
+            table.significant(
+                            "f_" + curve.key() + "_mv2",
+                            second -> Math.pow(10, curve.logs().at(second)))
+                    .significant(
+                            "f_" + curve.key() + "_smooth_mv2",
+                            second -> Math.pow(10, curve.smooth().at(second)));
         }
         outcome.table("curves", table, Trend.seconds(span).boxed().toList());
     }

@@ -1,11 +1,10 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.Optional;
-import dev.beatwire.analysis.study.StudyPage;
-import dev.beatwire.analysis.drawing.Words;
-
 import dev.beatwire.analysis.drawing.Table;
+import dev.beatwire.analysis.drawing.Words;
 import dev.beatwire.analysis.exercise.Load.Source;
+import dev.beatwire.analysis.study.StudyPage;
+import java.util.Optional;
 
 /** Says in words, tables and plots what the exercise study found. */
 final class ExercisePage {
@@ -17,17 +16,20 @@ final class ExercisePage {
         this.page = page;
         this.rate = rate;
         plots = new ExercisePlots(rate);
-        page.limit("It is no diagnosis, and no verdict on fitness. Recovery depends on the load, the posture after it, age and drugs.");
+        page.limit(
+                "It is no diagnosis, and no verdict on fitness. Recovery depends on the load, the posture after it, age and drugs.");
     }
 
     void load(Load load) {
         page.fact("Load began", seconds(load.start()) + ", " + source(load.startSource()));
         page.fact("Load ended", seconds(load.end()) + ", " + source(load.endSource()));
         if (load.startSource() == Source.HEART_RATE || load.endSource() == Source.HEART_RATE) {
-            page.limit("A mark found from the heart rate is an estimate: the ECG cannot tell exercise from another cause of a fast pulse.");
+            page.limit(
+                    "A mark found from the heart rate is an estimate: the ECG cannot tell exercise from another cause of a fast pulse.");
         }
         if (load.endSource() == Source.HEART_RATE) {
-            page.limit("Every figure counts from the load's end. Mark it if you know it: the estimate can be 20 s or more off.");
+            page.limit(
+                    "Every figure counts from the load's end. Mark it if you know it: the estimate can be 20 s or more off.");
         }
     }
 
@@ -65,8 +67,8 @@ final class ExercisePage {
     void orthostatic(Orthostatic standing) {
         page.answer(
                 standing.reason() == null
-                        ? "On standing up, the orthostatic index is " + Words.number(standing.indexPercent(), 0) + " %, "
-                                + standing.range() + " the normal range of 25 to 30."
+                        ? "On standing up, the orthostatic index is " + Words.number(standing.indexPercent(), 0)
+                                + " %, " + standing.range() + " the normal range of 25 to 30."
                         : "No orthostatic index: " + standing.reason() + ".");
         page.limit("The orthostatic index is valid only for standing up from lying at rest.");
         if (standing.reason() == null) {
@@ -86,8 +88,10 @@ final class ExercisePage {
                     + " curve fitted to its fall ends. It came within the resting band after "
                     + seconds(recovery.entry().seconds()) + ".");
         } else if (recovery.entry().reason() == null) {
-            page.answer("The heart rate was back within its resting band " + seconds(recovery.seconds()) + " after the load.");
-            page.limit("The fall shows no clear end, so the time is when the band was entered. The last few beats a minute may take longer.");
+            page.answer("The heart rate was back within its resting band " + seconds(recovery.seconds())
+                    + " after the load.");
+            page.limit(
+                    "The fall shows no clear end, so the time is when the band was entered. The last few beats a minute may take longer.");
         }
         if (!Double.isNaN(result.peakBpm())) {
             page.answer("It was " + Words.number(recovery.band().mean(), 0) + " beats a minute at rest, and at most "
@@ -110,8 +114,11 @@ final class ExercisePage {
     private static Table recoveryTable(ExerciseResult result) {
         RateRecovery recovery = result.recovery();
         Table table = new Table("Recovery, after the load's end");
-        recovery.fit().ifPresent(fit -> table.row("Heart rate at rest", seconds(fit.seconds()))
-                .row("Likely range", Words.number(fit.earliestSeconds(), 0) + " to " + seconds(fit.latestSeconds())));
+        recovery.fit()
+                .ifPresent(fit -> table.row("Heart rate at rest", seconds(fit.seconds()))
+                        .row(
+                                "Likely range",
+                                Words.number(fit.earliestSeconds(), 0) + " to " + seconds(fit.latestSeconds())));
         table.row("Heart rate in its band", outcome(recovery.entry()));
         result.features().forEach(curve -> table.row(curve.name(), outcome(curve.recovery())));
         return table;
@@ -164,7 +171,8 @@ final class ExercisePage {
             page.answer("At the load's end the ST level was " + Words.number(Math.abs(change), 0) + " µV "
                     + (change < 0 ? "below" : "above") + " its resting level.");
         }
-        page.limit("ST in one lead neither shows nor rules out ischaemia. Posture, movement and the recorder's filter move it too.");
+        page.limit(
+                "ST in one lead neither shows nor rules out ischaemia. Posture, movement and the recorder's filter move it too.");
     }
 
     private static String outcome(Recovery recovery) {

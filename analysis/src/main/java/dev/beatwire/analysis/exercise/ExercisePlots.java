@@ -1,16 +1,15 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.beatwire.analysis.drawing.Drawing;
-import java.util.List;
-import java.util.Optional;
 import dev.beatwire.analysis.drawing.Plot;
-import dev.beatwire.analysis.study.StudyPage;
-import java.util.function.ToDoubleFunction;
-
 import dev.beatwire.analysis.drawing.Plot.Range;
 import dev.beatwire.analysis.holter.Period;
+import dev.beatwire.analysis.study.StudyPage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** The drawings of the exercise study. */
 final class ExercisePlots {
@@ -39,8 +38,14 @@ final class ExercisePlots {
         band(plot, span, recovery.band());
         List<String> key = new ArrayList<>(List.of("c2", "load", "c3", "resting band"));
         recovery.fit().ifPresent(fit -> {
-            double[] times = times(new Period(fit.fitted().from(), load.end() + fit.best().seconds() + 1));
-            plot.curve("c5 dashed", times, Arrays.stream(times).map(time -> fit.best().bpmAt(time - load.end())).toArray());
+            double[] times = times(
+                    new Period(fit.fitted().from(), load.end() + fit.best().seconds() + 1));
+            plot.curve(
+                    "c5 dashed",
+                    times,
+                    Arrays.stream(times)
+                            .map(time -> fit.best().bpmAt(time - load.end()))
+                            .toArray());
             key.addAll(List.of("c5", "fitted return"));
         });
         mark(plot, load.end() + recovery.seconds(), "back at rest", key);
@@ -107,7 +112,8 @@ final class ExercisePlots {
     }
 
     private static Plot frame(String name, double width, double height, Period span, Range values) {
-        Plot plot = new Plot(name, width, height, 0, new Range(span.from(), Math.max(span.to(), span.from() + 1)), values);
+        Plot plot =
+                new Plot(name, width, height, 0, new Range(span.from(), Math.max(span.to(), span.from() + 1)), values);
         plot.valueAxis(name);
         plot.bottomAxis(TIME);
         return plot;
@@ -142,7 +148,10 @@ final class ExercisePlots {
     /** Each second, or as many as a page can show of a long record. */
     private static double[] times(Period span) {
         int step = 1 + (int) (span.seconds() / 12_000);
-        return Trend.seconds(span).filter(second -> second % step == 0).asDoubleStream().toArray();
+        return Trend.seconds(span)
+                .filter(second -> second % step == 0)
+                .asDoubleStream()
+                .toArray();
     }
 
     private static double[] values(Trend trend, double[] times) {

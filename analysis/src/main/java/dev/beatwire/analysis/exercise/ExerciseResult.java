@@ -1,13 +1,12 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.ArrayList;
-import java.util.function.DoubleConsumer;
-import java.io.IOException;
-import java.util.List;
-import dev.beatwire.analysis.study.Subject;
-
 import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.periodic.Mode;
+import dev.beatwire.analysis.study.Subject;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /**
  * What was measured on a test that has a load and a rest before it. A rate that is unknown is NaN.
@@ -31,7 +30,8 @@ record ExerciseResult(
         RateRecovery recovery = RateRecovery.of(rate, load);
         List<FeatureCurve> features = new ArrayList<>();
         for (Mode mode : List.of(Mode.FIXED, Mode.RESAMPLED)) {
-            features.add(FeatureCurve.of(subject, rate, load, mode, share -> progress.accept((features.size() + share) / 2)));
+            features.add(FeatureCurve.of(
+                    subject, rate, load, mode, share -> progress.accept((features.size() + share) / 2)));
         }
         double minute = load.end() + 60;
         return new ExerciseResult(

@@ -1,18 +1,17 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.ArrayList;
-import dev.beatwire.formats.signal.BadInputException;
-import java.util.function.DoubleConsumer;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import dev.beatwire.analysis.drawing.Words;
 import dev.beatwire.analysis.study.Outcome;
 import dev.beatwire.analysis.study.Study;
 import dev.beatwire.analysis.study.Subject;
-import dev.beatwire.analysis.drawing.Words;
-
 import dev.beatwire.formats.signal.Annotation;
+import dev.beatwire.formats.signal.BadInputException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 
 /**
  * The study of a test of rest, load and recovery. All times are seconds from the record's start.

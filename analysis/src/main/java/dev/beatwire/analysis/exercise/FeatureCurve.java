@@ -1,20 +1,18 @@
 package dev.beatwire.analysis.exercise;
 
-import dev.beatwire.analysis.periodic.WindowFeature;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.DoubleConsumer;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import dev.beatwire.analysis.study.SampleReader;
-import dev.beatwire.analysis.study.Samples;
-import dev.beatwire.analysis.study.Subject;
-
 import dev.beatwire.analysis.exercise.Recovery.Status;
 import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.periodic.Mode;
+import dev.beatwire.analysis.periodic.WindowFeature;
+import dev.beatwire.analysis.study.SampleReader;
+import dev.beatwire.analysis.study.Samples;
+import dev.beatwire.analysis.study.Subject;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
 
 /**
  * F of the periodic study over a sliding window, and the recovery by it.
@@ -38,7 +36,8 @@ record FeatureCurve(Mode mode, Trend logs, Trend smooth, Optional<RestingBand> b
                 Period minute = new Period(from, Math.min(test.to(), from + 60));
                 Samples samples = reader.read(from - WINDOW_SECONDS, minute.to() + WINDOW_SECONDS);
                 Trend.seconds(minute).parallel().forEach(second -> {
-                    double f = WindowFeature.f(samples, longestRun(rate, second), mode).orElse(0);
+                    double f = WindowFeature.f(samples, longestRun(rate, second), mode)
+                            .orElse(0);
                     values[second] = f > 0 ? Math.log10(f) : Double.NaN;
                 });
                 progress.accept((minute.to() - test.from()) / test.seconds());

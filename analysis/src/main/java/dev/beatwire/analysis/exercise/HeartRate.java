@@ -1,15 +1,14 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.Arrays;
-import dev.beatwire.analysis.recording.Findings;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.beatwire.analysis.recording.Timed;
-
 import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.recording.Episode;
+import dev.beatwire.analysis.recording.Findings;
+import dev.beatwire.analysis.recording.Timed;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The sinus rate over a record, in beats a minute. Only normal-to-normal intervals count. */
 final class HeartRate {
@@ -75,11 +74,11 @@ final class HeartRate {
     private static List<Period> plausible(List<Period> all) {
         return IntStream.range(0, all.size())
                 .filter(i -> {
-                    double[] around = all.subList(Math.max(0, i - NEIGHBOURS), Math.min(all.size(), i + NEIGHBOURS + 1))
-                            .stream()
-                            .mapToDouble(Period::seconds)
-                            .sorted()
-                            .toArray();
+                    double[] around =
+                            all.subList(Math.max(0, i - NEIGHBOURS), Math.min(all.size(), i + NEIGHBOURS + 1)).stream()
+                                    .mapToDouble(Period::seconds)
+                                    .sorted()
+                                    .toArray();
                     return Math.abs(all.get(i).seconds() / around[around.length / 2] - 1) <= FARTHEST_SHARE;
                 })
                 .mapToObj(all::get)

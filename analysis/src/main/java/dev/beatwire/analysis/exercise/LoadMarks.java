@@ -1,13 +1,12 @@
 package dev.beatwire.analysis.exercise;
 
+import dev.beatwire.analysis.exercise.Load.Source;
+import dev.beatwire.analysis.holter.Period;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-
-import dev.beatwire.analysis.exercise.Load.Source;
-import dev.beatwire.analysis.holter.Period;
 
 /** Marks each end of the load: by its option, or else by the patient's button, or else from the heart rate. */
 final class LoadMarks {
@@ -32,8 +31,7 @@ final class LoadMarks {
         double middle = (found.from() + found.to()) / 2;
         Optional<Double> first = nearest(presses, found.from()).filter(press -> start.isEmpty() && press < middle);
         Optional<Double> last = nearest(presses, found.to()).filter(press -> end.isEmpty() && press > middle);
-        return new Load(
-                first.orElse(found.from()), source(start, first), last.orElse(found.to()), source(end, last));
+        return new Load(first.orElse(found.from()), source(start, first), last.orElse(found.to()), source(end, last));
     }
 
     private static Source source(OptionalDouble option, Optional<Double> press) {

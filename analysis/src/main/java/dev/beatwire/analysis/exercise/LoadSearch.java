@@ -1,15 +1,12 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.Comparator;
-
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.OptionalDouble;
 import dev.beatwire.analysis.drawing.Words;
-
 import dev.beatwire.analysis.exercise.Recovery.Status;
 import dev.beatwire.analysis.holter.Period;
-import java.util.function.DoubleFunction;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** Finds the load from the heart rate: from the foot of its highest rise to where it turns to fall. */
 final class LoadSearch {
@@ -37,7 +34,8 @@ final class LoadSearch {
     Period find(OptionalDouble start, OptionalDouble end) throws Unmeasurable {
         Period searched = rate.record();
         if (start.isPresent()) {
-            searched = new Period(start.getAsDouble(), Math.min(searched.to(), start.getAsDouble() + Load.LONGEST_SECONDS));
+            searched = new Period(
+                    start.getAsDouble(), Math.min(searched.to(), start.getAsDouble() + Load.LONGEST_SECONDS));
         } else if (end.isPresent()) {
             searched = new Period(Math.max(0, end.getAsDouble() - LONGEST_TOP_SECONDS), end.getAsDouble());
         }
@@ -63,7 +61,8 @@ final class LoadSearch {
         double lowest = smooth.known(searched).min().orElseThrow();
         if (smooth.at(peak) - lowest >= LEAST_RISE_BPM) {
             return new Unmeasurable(
-                    Status.UNMEASURABLE, "the heart rate is highest with no readable rest before it, and 60 s are needed");
+                    Status.UNMEASURABLE,
+                    "the heart rate is highest with no readable rest before it, and 60 s are needed");
         }
         return new Unmeasurable(
                 Status.NO_RESPONSE,
@@ -110,8 +109,11 @@ final class LoadSearch {
                 .filter(second -> smooth.at(second) <= level + FALLEN_SHARE * rise)
                 .findFirst()
                 .orElseThrow(() -> smooth.knows(rate.record().to() - 2 * Trend.REACH_SECONDS)
-                        ? new Unmeasurable(Status.NOT_RECOVERED, "not recovered: the heart rate is still near its peak when the record ends")
-                        : hidden("the load's end", new Period(peak, rate.record().to())));
+                        ? new Unmeasurable(
+                                Status.NOT_RECOVERED,
+                                "not recovered: the heart rate is still near its peak when the record ends")
+                        : hidden(
+                                "the load's end", new Period(peak, rate.record().to())));
         Period top = new Period(
                 Math.max(lastAtOrBelow(level + TOP_SHARE * rise, peak), fallen - LONGEST_TOP_SECONDS), fallen + 1);
         int[] seconds = Trend.seconds(top).filter(smooth::knows).toArray();

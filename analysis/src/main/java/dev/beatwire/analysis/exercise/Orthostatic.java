@@ -1,16 +1,19 @@
 package dev.beatwire.analysis.exercise;
 
+import dev.beatwire.analysis.holter.Period;
 import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
-
-import dev.beatwire.analysis.holter.Period;
 
 /**
  * The longest and the shortest sinus interval on standing up.
  *
  * @param reason why both are NaN
  */
-record Orthostatic(double standSeconds, double longestMillis, double shortestMillis, @Nullable String reason) {
+record Orthostatic(
+        double standSeconds,
+        double longestMillis,
+        double shortestMillis,
+        @Nullable String reason) {
     /** The rate peaks near the 15th beat and is lowest again near the 30th. */
     static final double SECONDS = 40;
 

@@ -1,9 +1,8 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.Optional;
 import dev.beatwire.analysis.drawing.Words;
-
 import dev.beatwire.analysis.exercise.Recovery.Status;
+import java.util.Optional;
 
 /** The recovery by heart rate: the band rule says whether, and the fitted return, where there is one, says when. */
 record RateRecovery(RestingBand band, Recovery entry, Optional<ReturnFit> fit) {
@@ -19,7 +18,8 @@ record RateRecovery(RestingBand band, Recovery entry, Optional<ReturnFit> fit) {
         }
         RestingBand band = RestingBand.of(rate.smooth, load.rest(), LEAST_SD_BPM)
                 .orElseThrow(() -> new Unmeasurable(
-                        Status.UNMEASURABLE, "the resting heart rate is unknown because of " + rate.trouble(load.rest())));
+                        Status.UNMEASURABLE,
+                        "the resting heart rate is unknown because of " + rate.trouble(load.rest())));
         if (band.sd() > MOST_SD_SHARE * band.mean()) {
             throw new Unmeasurable(
                     Status.UNMEASURABLE,
@@ -30,7 +30,9 @@ record RateRecovery(RestingBand band, Recovery entry, Optional<ReturnFit> fit) {
         return new RateRecovery(
                 band,
                 entry,
-                entry.status() == Status.RECOVERED ? ReturnFit.of(rate, load, band, entry.seconds()) : Optional.empty());
+                entry.status() == Status.RECOVERED
+                        ? ReturnFit.of(rate, load, band, entry.seconds())
+                        : Optional.empty());
     }
 
     /** NaN unless recovered. */

@@ -1,8 +1,7 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.Optional;
-
 import dev.beatwire.analysis.holter.Period;
+import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**

@@ -1,15 +1,12 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.stream.Stream;
-
-import java.util.ArrayList;
+import dev.beatwire.analysis.holter.Period;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-
-import dev.beatwire.analysis.holter.Period;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Where the falling heart rate reaches its resting level. A band is entered before that, the earlier the slower the
@@ -74,7 +71,8 @@ record ReturnFit(double seconds, double earliestSeconds, double latestSeconds, R
     }
 
     /** In the order of their lengths. */
-    private static List<ReturnCurve> curves(ReturnSamples samples, DoubleFunction<Stream<ReturnShape>> shapes, double entrySeconds) {
+    private static List<ReturnCurve> curves(
+            ReturnSamples samples, DoubleFunction<Stream<ReturnShape>> shapes, double entrySeconds) {
         double shortest = 0.9 * entrySeconds - 5;
         double step = (longest(entrySeconds) - shortest) / LENGTHS;
         return IntStream.rangeClosed(0, LENGTHS)
@@ -93,8 +91,9 @@ record ReturnFit(double seconds, double earliestSeconds, double latestSeconds, R
         double heaviest = 0;
         for (int i = 0; i < upTo.length; i++) {
             ReturnCurve curve = curves.get(i);
-            double weight =
-                    curve.shape().prior() / curve.seconds() * Math.pow((best.misfit() + floor) / (curve.misfit() + floor), worth / 2);
+            double weight = curve.shape().prior()
+                    / curve.seconds()
+                    * Math.pow((best.misfit() + floor) / (curve.misfit() + floor), worth / 2);
             if (curve.shape().family().equals(ReturnShape.ENDLESS)) {
                 endless += weight;
             } else {
@@ -108,7 +107,11 @@ record ReturnFit(double seconds, double earliestSeconds, double latestSeconds, R
             return Optional.empty();
         }
         return Optional.of(new ReturnFit(
-                quantile(curves, upTo, 0.5), quantile(curves, upTo, 0.05), quantile(curves, upTo, 0.95), likeliest, fitted));
+                quantile(curves, upTo, 0.5),
+                quantile(curves, upTo, 0.05),
+                quantile(curves, upTo, 0.95),
+                likeliest,
+                fitted));
     }
 
     private static double quantile(List<ReturnCurve> curves, double[] upTo, double share) {

@@ -1,10 +1,9 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-
 import dev.beatwire.analysis.holter.Period;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The smoothed heart rate at rest and on its way back, to which a return curve is fitted. */
 final class ReturnSamples {
@@ -74,7 +73,9 @@ final class ReturnSamples {
     private double[] errors(ReturnCurve curve) {
         double[] left = smoothed(curve.shape(), curve.seconds());
         return IntStream.range(0, bpm.length)
-                .mapToDouble(i -> 1 - (curve.rest() + curve.excess() * left[i]) / curve.shape().convert(bpm[i]))
+                .mapToDouble(i -> 1
+                        - (curve.rest() + curve.excess() * left[i])
+                                / curve.shape().convert(bpm[i]))
                 .toArray();
     }
 

@@ -1,8 +1,7 @@
 package dev.beatwire.analysis.exercise;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.beatwire.analysis.holter.Period;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Ruffier test: rest, 30 squats in 45 s, sit. A rate that is unknown is NaN.

@@ -1,17 +1,16 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.ArrayList;
+import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.recording.Findings;
 import dev.beatwire.analysis.recording.FoundBeat;
-import java.util.List;
 import dev.beatwire.dsp.wave.Measure;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
-
-import dev.beatwire.analysis.holter.Period;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.jspecify.annotations.Nullable;
 
 /** The ST level against the heart rate, through load and recovery. A figure that is unknown is NaN. */
 record StLoop(List<Point> rest, List<Point> load, List<Point> recovery, double restBpm, double loadEnd) {

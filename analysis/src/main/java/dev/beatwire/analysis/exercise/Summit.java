@@ -1,8 +1,7 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.Arrays;
-
 import dev.beatwire.analysis.holter.Period;
+import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -24,7 +23,8 @@ record Summit(int corner, RealVector factors, double misfit) {
         RealMatrix terms = new Array2DRowRealMatrix(Arrays.stream(seconds)
                 .mapToObj(second -> smoothedTerms(second - corner))
                 .toArray(double[][]::new));
-        RealVector seen = new ArrayRealVector(Arrays.stream(seconds).mapToDouble(smooth::at).toArray());
+        RealVector seen = new ArrayRealVector(
+                Arrays.stream(seconds).mapToDouble(smooth::at).toArray());
         RealVector factors = new SingularValueDecomposition(terms).getSolver().solve(seen);
         return new Summit(corner, factors, seen.getDistance(terms.operate(factors)));
     }
@@ -44,8 +44,8 @@ record Summit(int corner, RealVector factors, double misfit) {
     }
 
     private double fallBefore(int second) {
-        return factors.dotProduct(new ArrayRealVector(terms(second - 1 - corner))
-                .subtract(new ArrayRealVector(terms(second - corner))));
+        return factors.dotProduct(
+                new ArrayRealVector(terms(second - 1 - corner)).subtract(new ArrayRealVector(terms(second - corner))));
     }
 
     /** The rate's smoothing rounds a corner, so the terms are rounded alike. */

@@ -1,10 +1,9 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.stream.IntStream;
-import java.util.OptionalInt;
-
 import dev.beatwire.analysis.holter.Period;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A value for each whole second of a record, NaN where it is unknown. */
 final class Trend {

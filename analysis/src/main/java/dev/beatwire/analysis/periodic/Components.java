@@ -58,7 +58,8 @@ public final class Components {
         for (int k = 0; k < harmonics(); k++) {
             for (int lag = 0; lag < lags(); lag++) {
                 largest = Math.max(
-                        largest, length(real[k][lag] - other.real[k][lag], imaginary[k][lag] - other.imaginary[k][lag]));
+                        largest,
+                        length(real[k][lag] - other.real[k][lag], imaginary[k][lag] - other.imaginary[k][lag]));
             }
         }
         return largest / real[0][0];

@@ -1,7 +1,7 @@
 package dev.beatwire.analysis.periodic;
 
-import java.util.Arrays;
 import dev.beatwire.analysis.study.Samples;
+import java.util.Arrays;
 
 /** A signal folded into rows, one a cycle. */
 public final class Cycles {

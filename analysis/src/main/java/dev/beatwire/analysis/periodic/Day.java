@@ -2,10 +2,9 @@ package dev.beatwire.analysis.periodic;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
@@ -89,6 +88,8 @@ record Day(String name, double seconds, List<Measured> segments) {
     }
 
     private static double percentile(double[] values, double percentile) {
-        return new Percentile().withEstimationType(Percentile.EstimationType.R_7).evaluate(values, percentile);
+        return new Percentile()
+                .withEstimationType(Percentile.EstimationType.R_7)
+                .evaluate(values, percentile);
     }
 }

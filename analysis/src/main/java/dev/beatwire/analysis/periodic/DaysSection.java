@@ -1,14 +1,14 @@
 package dev.beatwire.analysis.periodic;
 
-import java.util.ArrayList;
 import dev.beatwire.analysis.drawing.Drawing;
-import java.util.List;
 import dev.beatwire.analysis.drawing.Plot;
-import java.util.stream.Stream;
-import dev.beatwire.analysis.study.StudyPage;
-import dev.beatwire.analysis.study.Subject;
 import dev.beatwire.analysis.drawing.Table;
 import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.study.StudyPage;
+import dev.beatwire.analysis.study.Subject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Days side by side: those of one long record, or two records. */
 final class DaysSection {
@@ -44,8 +44,10 @@ final class DaysSection {
         String[] ratios = Looks.cells(
                 mode -> Words.significant(second.whole().f(mode) / first.whole().f(mode), 2));
         page.answer("In " + b.name() + ", of which "
-                        + Words.percent(second.whole().studiedSeconds(), second.whole().seconds())
-                        + " could be studied, F is " + ratios[0] + " times as large with a fixed period, and " + ratios[1]
+                        + Words.percent(
+                                second.whole().studiedSeconds(), second.whole().seconds())
+                        + " could be studied, F is " + ratios[0] + " times as large with a fixed period, and "
+                        + ratios[1]
                         + " times with resampled cycles.")
                 .drawings(
                         new OverviewSection(first).heartRate("A: beats a minute", StudyPage.HALF),
@@ -93,7 +95,10 @@ final class DaysSection {
         for (int i = 0; i < days.size(); i++) {
             Day day = days.get(i);
             plot.between(
-                    "area " + COLOURS.get(i), Looks.harmonics(), Looks.logs(day.g(mode, 10)), Looks.logs(day.g(mode, 90)));
+                    "area " + COLOURS.get(i),
+                    Looks.harmonics(),
+                    Looks.logs(day.g(mode, 10)),
+                    Looks.logs(day.g(mode, 90)));
             plot.curve(COLOURS.get(i), Looks.harmonics(), Looks.logs(day.g(mode)));
             legend.addAll(List.of(COLOURS.get(i), day.name()));
         }

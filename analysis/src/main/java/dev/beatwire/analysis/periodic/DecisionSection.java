@@ -1,18 +1,17 @@
 package dev.beatwire.analysis.periodic;
 
+import dev.beatwire.analysis.drawing.Drawing;
+import dev.beatwire.analysis.drawing.Plot;
+import dev.beatwire.analysis.drawing.Table;
+import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.files.Digits;
+import dev.beatwire.analysis.study.StudyPage;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.beatwire.analysis.files.Digits;
-import java.util.stream.DoubleStream;
-import dev.beatwire.analysis.drawing.Drawing;
-import java.util.function.Function;
 import java.util.List;
-import dev.beatwire.analysis.drawing.Plot;
-import dev.beatwire.analysis.study.StudyPage;
-import dev.beatwire.analysis.drawing.Table;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import dev.beatwire.analysis.drawing.Words;
-
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The two decision rules, on the segment that is shown. */
@@ -26,7 +25,9 @@ final class DecisionSection {
 
     /** The published false-alarm rates and the chosen one. */
     static double[] rates(double pf) {
-        return DoubleStream.of(0.1, 0.01, 0.001, Digits.of(pf).doubleValue()).distinct().toArray();
+        return DoubleStream.of(0.1, 0.01, 0.001, Digits.of(pf).doubleValue())
+                .distinct()
+                .toArray();
     }
 
     /** The values of D on a detection curve. */
@@ -46,19 +47,30 @@ final class DecisionSection {
                 .tables(rule(shown, pf))
                 .section(
                         "Does the variance depend on the phase? The surrogate test",
-                        "In " + Surrogates.COUNT + " copies, each cycle's departure from the mean is rotated at random, which "
+                        "In " + Surrogates.COUNT
+                                + " copies, each cycle's departure from the mean is rotated at random, which "
                                 + "destroys any tie to the phase. The answer is yes if the share p that reaches the segment's own "
                                 + "statistic is at most pf. Nearly every ECG gets a yes, since its QRS complex varies most.")
-                .drawings(Looks.both(mode -> histogram(mode, shown.in(mode).test(), detail.in(mode).surrogates())))
+                .drawings(Looks.both(mode ->
+                        histogram(mode, shown.in(mode).test(), detail.in(mode).surrogates())))
                 .tables(table("Surrogate test", shown, pf)
-                        .row("Statistic", Looks.cells(mode -> Words.significant(shown.in(mode).test().statistic(), 3)))
-                        .row("p, which cannot be under 0.001", Looks.cells(mode -> Words.number(shown.in(mode).test().p(), 3)))
-                        .row("Periodic variance", Looks.cells(mode -> yesOrNo(shown.in(mode).test().periodic()))));
+                        .row(
+                                "Statistic",
+                                Looks.cells(mode ->
+                                        Words.significant(shown.in(mode).test().statistic(), 3)))
+                        .row(
+                                "p, which cannot be under 0.001",
+                                Looks.cells(mode ->
+                                        Words.number(shown.in(mode).test().p(), 3)))
+                        .row(
+                                "Periodic variance",
+                                Looks.cells(
+                                        mode -> yesOrNo(shown.in(mode).test().periodic()))));
     }
 
     private static Table rule(Measured shown, double pf) {
-        Function<ToDoubleFunction<NeymanPearson>, String[]> figure = value ->
-                Looks.cells(mode -> Words.significant(value.applyAsDouble(shown.in(mode).rule()), 3));
+        Function<ToDoubleFunction<NeymanPearson>, String[]> figure = value -> Looks.cells(
+                mode -> Words.significant(value.applyAsDouble(shown.in(mode).rule()), 3));
         return table("Neyman-Pearson rule", shown, pf)
                 .row("D, the mean's energy over the noise", figure.apply(NeymanPearson::d))
                 .row("q", figure.apply(NeymanPearson::q))
@@ -67,7 +79,9 @@ final class DecisionSection {
                     double pd = shown.in(mode).rule().detectionProbability();
                     return pd > 0.999 ? "> 0.999" : Words.number(pd, 3);
                 }))
-                .row("Periodic mean", Looks.cells(mode -> yesOrNo(shown.in(mode).rule().periodic())));
+                .row(
+                        "Periodic mean",
+                        Looks.cells(mode -> yesOrNo(shown.in(mode).rule().periodic())));
     }
 
     private static Table table(String title, Measured shown, double pf) {
@@ -84,7 +98,12 @@ final class DecisionSection {
 
     private static Drawing curves(double pf) {
         Plot plot = new Plot(
-                "Detection curves", StudyPage.WHOLE, Looks.HEIGHT, 0, new Plot.Range(0, STRONGEST), new Plot.Range(0, 1));
+                "Detection curves",
+                StudyPage.WHOLE,
+                Looks.HEIGHT,
+                0,
+                new Plot.Range(0, STRONGEST),
+                new Plot.Range(0, 1));
         plot.valueAxis("Detection probability");
         plot.bottomAxis("D, the mean's energy over the noise");
         List<String> legend = new ArrayList<>();
@@ -93,7 +112,9 @@ final class DecisionSection {
             plot.curve(
                     colour + (rate == Digits.of(pf).doubleValue() ? "" : " thin"),
                     strengths(),
-                    Arrays.stream(strengths()).map(d -> NeymanPearson.detectionProbability(d, rate)).toArray());
+                    Arrays.stream(strengths())
+                            .map(d -> NeymanPearson.detectionProbability(d, rate))
+                            .toArray());
             legend.addAll(List.of(colour, "pf " + Words.significant(rate, 3)));
         }
         plot.legend(legend.toArray(String[]::new));
@@ -101,7 +122,10 @@ final class DecisionSection {
     }
 
     private static Drawing histogram(Mode mode, Surrogates.Verdict verdict, Surrogates surrogates) {
-        double[] logs = Arrays.stream(surrogates.copies()).map(Math::log10).filter(Double::isFinite).toArray();
+        double[] logs = Arrays.stream(surrogates.copies())
+                .map(Math::log10)
+                .filter(Double::isFinite)
+                .toArray();
         double own = Math.log10(verdict.statistic());
         Plot.Range across = Plot.Range.holding(1, logs, new double[] {own - 0.05, own + 0.05});
         double[] counts = new double[BARS];
@@ -112,7 +136,8 @@ final class DecisionSection {
         plot.bottomAxis("log₁₀ of the statistic");
         double[] edges = Looks.steps(across.low(), across.high(), BARS + 1);
         for (int bar = 0; bar < BARS; bar++) {
-            plot.drawing.box("area solid c6", plot.x(edges[bar]), plot.y(0), plot.x(edges[bar + 1]), plot.y(counts[bar]));
+            plot.drawing.box(
+                    "area solid c6", plot.x(edges[bar]), plot.y(0), plot.x(edges[bar + 1]), plot.y(counts[bar]));
         }
         if (Double.isFinite(own)) {
             plot.drawing.line(Looks.colour(mode), plot.x(own), plot.y(0), plot.x(own), plot.y(up.high()));

@@ -1,9 +1,8 @@
 package dev.beatwire.analysis.periodic;
 
-import java.util.Optional;
 import dev.beatwire.analysis.study.Samples;
+import java.util.Optional;
 import java.util.SplittableRandom;
-
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The whole study of one segment. */
@@ -31,7 +30,8 @@ record Detail(Segment segment, Samples samples, PeriodSearch search, Estimate fi
         if (!fixed.cycles().whole() || !resampled.cycles().whole()) {
             return Optional.of(Omission.UNREADABLE);
         }
-        return resampled.synphase().real(0, 0) > StatUtils.variance(resampled.cycles().mean())
+        return resampled.synphase().real(0, 0)
+                        > StatUtils.variance(resampled.cycles().mean())
                 ? Optional.of(Omission.NOISY)
                 : Optional.empty();
     }

@@ -1,16 +1,15 @@
 package dev.beatwire.analysis.periodic;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.beatwire.analysis.holter.Clock;
 import dev.beatwire.analysis.drawing.Drawing;
 import dev.beatwire.analysis.drawing.HeatMap;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.beatwire.analysis.drawing.Plot;
-import dev.beatwire.analysis.study.StudyPage;
 import dev.beatwire.analysis.drawing.Words;
-
+import dev.beatwire.analysis.holter.Clock;
+import dev.beatwire.analysis.study.StudyPage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** One segment: its ECG, the search for its period, its mean cycle and its spectral components. */
@@ -40,10 +39,13 @@ record DetailSection(StudyPage page, Measured shown, Detail detail) {
                         "Spectral components |B_k[u]|",
                         "How a cycle's departure from the mean resembles itself a lag u later, split by harmonic. Stationary "
                                 + "noise fills only the row k = 0. The two methods estimate the same thing and check each other: "
-                                + "here they differ by at most " + difference(Mode.FIXED) + " of the variance with a fixed period, and "
+                                + "here they differ by at most " + difference(Mode.FIXED)
+                                + " of the variance with a fixed period, and "
                                 + difference(Mode.RESAMPLED) + " resampled.")
-                .drawings(Looks.both(mode -> heat(mode, "synphase", detail.in(mode).synphase())))
-                .drawings(Looks.both(mode -> heat(mode, "component", detail.in(mode).component())));
+                .drawings(Looks.both(
+                        mode -> heat(mode, "synphase", detail.in(mode).synphase())))
+                .drawings(Looks.both(
+                        mode -> heat(mode, "component", detail.in(mode).component())));
     }
 
     private String difference(Mode mode) {
@@ -52,13 +54,15 @@ record DetailSection(StudyPage page, Measured shown, Detail detail) {
 
     private String searchInWords() {
         PeriodSearch.Choice period = shown.period();
-        String method = "The first " + PeriodSearch.ROWS + " cycles are folded at each trial period, and the sharpest mean "
-                + "wins. ";
+        String method = "The first " + PeriodSearch.ROWS
+                + " cycles are folded at each trial period, and the sharpest mean " + "wins. ";
         String used = Words.number(period.seconds(), 4) + " s";
         return period.searched()
-                ? method + "The three criteria agree and keep step with the R peaks. Refined on all cycles, the period is "
+                ? method
+                        + "The three criteria agree and keep step with the R peaks. Refined on all cycles, the period is "
                         + used + "."
-                : method + "Here the criteria disagree, or their period drifts from the R peaks, as is usual when RR varies "
+                : method
+                        + "Here the criteria disagree, or their period drifts from the R peaks, as is usual when RR varies "
                         + "(its sd is " + Words.number(1000 * shown.segment().intervalSd(), 0)
                         + " ms). The mean RR interval, " + used + ", is used instead.";
     }
@@ -91,7 +95,11 @@ record DetailSection(StudyPage page, Measured shown, Detail detail) {
                 0,
                 new Plot.Range(phases[0], phases[Cycles.PHASES - 1]),
                 Plot.Range.holding(
-                        0.1, band(Mode.FIXED, -1), band(Mode.FIXED, 1), band(Mode.RESAMPLED, -1), band(Mode.RESAMPLED, 1)));
+                        0.1,
+                        band(Mode.FIXED, -1),
+                        band(Mode.FIXED, 1),
+                        band(Mode.RESAMPLED, -1),
+                        band(Mode.RESAMPLED, 1)));
         plot.valueAxis(Looks.name(mode) + ": mean cycle, mV");
         plot.bottomAxis("phase, in cycles");
         plot.between("area " + Looks.colour(mode), phases, band(mode, -1), band(mode, 1));
@@ -113,7 +121,12 @@ record DetailSection(StudyPage page, Measured shown, Detail detail) {
         double[] trials = detail.search().trialSeconds();
         Plot.Range range = new Plot.Range(0, 1);
         Plot plot = new Plot(
-                "Period search", StudyPage.WHOLE, Looks.HEIGHT, 0, new Plot.Range(trials[0], trials[trials.length - 1]), range);
+                "Period search",
+                StudyPage.WHOLE,
+                Looks.HEIGHT,
+                0,
+                new Plot.Range(trials[0], trials[trials.length - 1]),
+                range);
         plot.valueAxis("Criterion, as a share of its best");
         plot.bottomAxis("trial period, s");
         List<String> legend = new ArrayList<>();
@@ -121,8 +134,12 @@ record DetailSection(StudyPage page, Measured shown, Detail detail) {
             double[] scores = detail.search().scores(power);
             double best = StatUtils.max(scores);
             String colour = CRITERION_COLOURS.get(power - 1);
-            plot.curve(colour + " thin", trials, Arrays.stream(scores).map(score -> score / best).toArray());
-            legend.addAll(List.of(colour, "p = " + power + ": " + Words.number(detail.search().bestSeconds(power), 3) + " s"));
+            plot.curve(
+                    colour + " thin",
+                    trials,
+                    Arrays.stream(scores).map(score -> score / best).toArray());
+            legend.addAll(List.of(
+                    colour, "p = " + power + ": " + Words.number(detail.search().bestSeconds(power), 3) + " s"));
         }
         mark(plot, "c2 dashed", shown.period().seconds(), range);
         legend.addAll(List.of("c2", "used"));

@@ -1,7 +1,6 @@
 package dev.beatwire.analysis.periodic;
 
 import java.util.SplittableRandom;
-
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Everything about one segment in one mode. It is large, so only that of the segment on show is kept. */

@@ -1,16 +1,15 @@
 package dev.beatwire.analysis.periodic;
 
-import java.util.Arrays;
-import dev.beatwire.analysis.holter.Clock;
 import dev.beatwire.analysis.drawing.Drawing;
 import dev.beatwire.analysis.drawing.HeatMap;
-import java.util.stream.IntStream;
 import dev.beatwire.analysis.drawing.Plot;
-import java.util.stream.Stream;
-import dev.beatwire.analysis.study.StudyPage;
 import dev.beatwire.analysis.drawing.Table;
 import dev.beatwire.analysis.drawing.Words;
-
+import dev.beatwire.analysis.holter.Clock;
+import dev.beatwire.analysis.study.StudyPage;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** G[k] for the record and by segment. However long the record, the section keeps its size. */
@@ -24,7 +23,11 @@ final class FeatureSection {
         Plot.Range logs = Plot.Range.holding(
                 1,
                 Arrays.stream(Mode.values())
-                        .flatMap(mode -> Stream.of(whole.g(mode), whole.g(mode, 10), whole.g(mode, 90), shown.in(mode).g()))
+                        .flatMap(mode -> Stream.of(
+                                whole.g(mode),
+                                whole.g(mode, 10),
+                                whole.g(mode, 90),
+                                shown.in(mode).g()))
                         .map(Looks::logs)
                         .toArray(double[][]::new));
         page.section(
@@ -64,7 +67,15 @@ final class FeatureSection {
         int count = whole.segments().size();
         int stride = (count + MOST_ROWS - 1) / MOST_ROWS;
         Table table = new Table("Segments")
-                .head("Segment", "Start", "Cycles", "RR sd, ms", "Period, s", "From", "F fixed, µV²", "F resampled, µV²");
+                .head(
+                        "Segment",
+                        "Start",
+                        "Cycles",
+                        "RR sd, ms",
+                        "Period, s",
+                        "From",
+                        "F fixed, µV²",
+                        "F resampled, µV²");
         for (Measured one : whole.segments()) {
             if ((one.number() - 1) % stride == 0 || one.number() == shown.number()) {
                 table.row(
@@ -80,6 +91,7 @@ final class FeatureSection {
         }
         return stride == 1
                 ? table
-                : table.note("One in " + stride + " is listed. periodic-segments.csv has all " + Words.whole(count) + ".");
+                : table.note(
+                        "One in " + stride + " is listed. periodic-segments.csv has all " + Words.whole(count) + ".");
     }
 }

@@ -1,13 +1,13 @@
 package dev.beatwire.analysis.periodic;
 
-import java.util.Arrays;
 import dev.beatwire.analysis.drawing.Drawing;
-import java.util.function.Function;
 import dev.beatwire.analysis.drawing.HeatMap;
-import java.util.stream.IntStream;
 import dev.beatwire.analysis.drawing.Plot;
-import dev.beatwire.analysis.study.StudyPage;
 import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.study.StudyPage;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** What the page's sections share. It gives covariances in µV², in which they are whole numbers. */
 final class Looks {

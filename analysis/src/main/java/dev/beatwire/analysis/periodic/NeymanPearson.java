@@ -1,7 +1,6 @@
 package dev.beatwire.analysis.periodic;
 
 import java.util.Arrays;
-
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;

@@ -1,14 +1,14 @@
 package dev.beatwire.analysis.periodic;
 
-import java.util.Arrays;
-import dev.beatwire.analysis.holter.Clock;
 import dev.beatwire.analysis.drawing.Drawing;
-import dev.beatwire.analysis.recording.FoundBeat;
-import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.drawing.Plot;
-import dev.beatwire.analysis.study.StudyPage;
 import dev.beatwire.analysis.drawing.Table;
 import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.holter.Clock;
+import dev.beatwire.analysis.holter.Period;
+import dev.beatwire.analysis.recording.FoundBeat;
+import dev.beatwire.analysis.study.StudyPage;
+import java.util.Arrays;
 
 /** The whole record at a glance: its heart rate, its segments, and what was left out. */
 final class OverviewSection {
@@ -99,7 +99,8 @@ final class OverviewSection {
                 plot.tick(time, step < 60 ? clock.at(time + 0.001) : clock.minuteAt(time));
             }
         }
-        String axis = clock.start().isPresent() ? "time of day" : "from the start, " + (step < 60 ? "h:min:s" : "h:min");
+        String axis =
+                clock.start().isPresent() ? "time of day" : "from the start, " + (step < 60 ? "h:min:s" : "h:min");
         plot.drawing.text("middle", (Plot.LEFT + width - Plot.RIGHT) / 2, 35, axis);
         return plot;
     }

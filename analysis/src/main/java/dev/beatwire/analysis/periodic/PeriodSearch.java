@@ -1,10 +1,9 @@
 package dev.beatwire.analysis.periodic;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.IntSummaryStatistics;
 import dev.beatwire.analysis.study.Samples;
-
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Finds the period at which the mean of the folded signal is sharpest, or else takes it from the R peaks. */

@@ -1,10 +1,10 @@
 package dev.beatwire.analysis.periodic;
 
 import dev.beatwire.analysis.study.Fields;
-import java.util.stream.IntStream;
+import dev.beatwire.analysis.study.Subject;
 import java.util.List;
 import java.util.Locale;
-import dev.beatwire.analysis.study.Subject;
+import java.util.stream.IntStream;
 
 /** The fields of {@code periodic.json}. */
 record PeriodicJson(Fields root) {
@@ -15,7 +15,8 @@ record PeriodicJson(Fields root) {
     void coverage(Survey survey) {
         root.time("studied_s", survey.whole().studiedSeconds()).array("segments");
         for (Omission omission : Omission.values()) {
-            root.object("omitted").time(key(omission) + "_s", survey.segmentation().omittedSeconds(omission));
+            root.object("omitted")
+                    .time(key(omission) + "_s", survey.segmentation().omittedSeconds(omission));
         }
     }
 

@@ -1,14 +1,14 @@
 package dev.beatwire.analysis.periodic;
 
-import dev.beatwire.formats.signal.BadInputException;
-import java.util.function.DoubleConsumer;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.beatwire.analysis.drawing.Words;
 import dev.beatwire.analysis.study.Outcome;
 import dev.beatwire.analysis.study.Study;
 import dev.beatwire.analysis.study.Subject;
-import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.formats.signal.BadInputException;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The study of a Holter record as a chain of periodically correlated segments.
@@ -18,8 +18,11 @@ import dev.beatwire.analysis.drawing.Words;
  * @param seed of the surrogates
  * @param against another record, to stand beside this one
  */
-public record PeriodicStudy(double pf, @Nullable Integer segment, long seed, @Nullable Subject against)
-        implements Study {
+public record PeriodicStudy(
+        double pf,
+        @Nullable Integer segment,
+        long seed,
+        @Nullable Subject against) implements Study {
     public static final PeriodicStudy DEFAULT = new PeriodicStudy(0.01, null, 1, null);
 
     /** The least p that the surrogates can give. */

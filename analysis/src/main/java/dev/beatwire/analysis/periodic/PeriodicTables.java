@@ -2,9 +2,9 @@ package dev.beatwire.analysis.periodic;
 
 import dev.beatwire.analysis.files.CsvTable;
 import dev.beatwire.analysis.files.Digits;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.beatwire.analysis.study.Outcome;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The study's CSV files. */
 final class PeriodicTables {
@@ -21,7 +21,8 @@ final class PeriodicTables {
         double[] strengths = DecisionSection.strengths();
         CsvTable<Integer> detection = new CsvTable<Integer>().number("d", 1, i -> strengths[i]);
         for (double rate : DecisionSection.rates(pf)) {
-            detection.number("pd_at_pf_" + Digits.of(rate), 6, i -> NeymanPearson.detectionProbability(strengths[i], rate));
+            detection.number(
+                    "pd_at_pf_" + Digits.of(rate), 6, i -> NeymanPearson.detectionProbability(strengths[i], rate));
         }
         outcome.table("detection", detection, upTo(strengths.length));
     }
@@ -74,8 +75,11 @@ final class PeriodicTables {
                     .significant(key + "_q", one -> one.in(mode).rule().q())
                     .significant(key + "_d", one -> one.in(mode).rule().d())
                     .significant(key + "_threshold", one -> one.in(mode).rule().threshold())
-                    .significant(key + "_surrogate_statistic", one -> one.in(mode).test().statistic())
-                    .significant(key + "_surrogate_p", one -> one.in(mode).test().p());
+                    .significant(
+                            key + "_surrogate_statistic",
+                            one -> one.in(mode).test().statistic())
+                    .significant(
+                            key + "_surrogate_p", one -> one.in(mode).test().p());
             for (int k : upTo(Components.HARMONICS)) {
                 table.significant(key + "_g" + k + "_mv2", one -> one.in(mode).g()[k]);
             }

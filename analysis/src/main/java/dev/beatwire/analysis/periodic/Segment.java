@@ -1,9 +1,9 @@
 package dev.beatwire.analysis.periodic;
 
-import java.io.IOException;
-import java.util.stream.IntStream;
 import dev.beatwire.analysis.study.SampleReader;
 import dev.beatwire.analysis.study.Samples;
+import java.io.IOException;
+import java.util.stream.IntStream;
 
 /** Clean beats in a row, at about one heart rate. */
 @SuppressWarnings("ArrayRecordComponent") // Only carried, never compared.

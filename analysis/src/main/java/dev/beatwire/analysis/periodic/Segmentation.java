@@ -1,20 +1,20 @@
 package dev.beatwire.analysis.periodic;
 
+import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.recording.Findings;
+import dev.beatwire.analysis.recording.FoundBeat;
+import dev.beatwire.dsp.quality.SignalState;
+import dev.beatwire.dsp.rhythm.EpisodeKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
-import dev.beatwire.dsp.rhythm.EpisodeKind;
-import dev.beatwire.analysis.recording.Findings;
-import dev.beatwire.analysis.recording.FoundBeat;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import dev.beatwire.dsp.quality.SignalState;
 import java.util.TreeMap;
-import dev.beatwire.analysis.drawing.Words;
 
 /** Sorts every second of a record into a segment or an omission. Nothing is spliced: any flaw ends a run. */
 final class Segmentation {
@@ -40,7 +40,8 @@ final class Segmentation {
         int first = 0;
         for (int end = 0; end <= beats.size(); end++) {
             double from = end == 0 ? 0 : beats.get(end - 1).timeSeconds();
-            double to = end == beats.size() ? findings.seconds() : beats.get(end).timeSeconds();
+            double to =
+                    end == beats.size() ? findings.seconds() : beats.get(end).timeSeconds();
             Optional<Omission> flaw = flawOf(first, end, from, Math.max(from, to));
             if (flaw.isPresent()) {
                 omit(flaw.get(), Math.max(0, to - from));
@@ -77,8 +78,8 @@ final class Segmentation {
                 .filter(omission -> omission != Omission.SHORT_RUN && omittedSeconds(omission) > 0)
                 .max(Comparator.comparingDouble(this::omittedSeconds))
                 .orElse(Omission.SHORT_RUN);
-        String cause = Words.percent(omittedSeconds(chief), findings.seconds()) + " of the record is lost to "
-                + chief.words;
+        String cause =
+                Words.percent(omittedSeconds(chief), findings.seconds()) + " of the record is lost to " + chief.words;
         return longestRun < RateSplit.FEWEST_CYCLES
                 ? need + ", and the longest run has " + longestRun + "; " + cause
                 : "no run of beats is clean and regular enough; " + cause;
@@ -99,7 +100,8 @@ final class Segmentation {
         if (end == 0 || end == beats.size()) {
             return Optional.of(to - from > LONGEST_INTERVAL_SECONDS ? Omission.UNREADABLE : Omission.SHORT_RUN);
         }
-        double step = end - first < 2 ? 1 : (to - from) / (from - beats.get(end - 2).timeSeconds());
+        double step =
+                end - first < 2 ? 1 : (to - from) / (from - beats.get(end - 2).timeSeconds());
         boolean regular = beats.get(end).nn()
                 && to - from <= LONGEST_INTERVAL_SECONDS
                 && Math.max(step, 1 / step) <= LARGEST_STEP;
@@ -110,7 +112,8 @@ final class Segmentation {
         if (beats.size() < 2) {
             return;
         }
-        Segment run = new Segment(beats.stream().mapToDouble(FoundBeat::timeSeconds).toArray());
+        Segment run =
+                new Segment(beats.stream().mapToDouble(FoundBeat::timeSeconds).toArray());
         longestRun = Math.max(longestRun, run.cycles());
         if (run.cycles() < RateSplit.FEWEST_CYCLES) {
             omit(Omission.SHORT_RUN, run.seconds());

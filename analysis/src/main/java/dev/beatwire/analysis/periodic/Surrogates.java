@@ -3,7 +3,6 @@ package dev.beatwire.analysis.periodic;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-
 import org.apache.commons.math3.stat.StatUtils;
 import org.jtransforms.fft.DoubleFFT_1D;
 

@@ -1,20 +1,19 @@
 package dev.beatwire.analysis.periodic;
 
+import dev.beatwire.analysis.study.SampleReader;
+import dev.beatwire.analysis.study.Samples;
+import dev.beatwire.analysis.study.Subject;
+import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.function.DoubleConsumer;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.io.IOException;
-import java.util.List;
-import dev.beatwire.analysis.study.SampleReader;
-import dev.beatwire.analysis.study.Samples;
-import dev.beatwire.analysis.study.Subject;
-
-import java.io.InterruptedIOException;
+import java.util.function.DoubleConsumer;
 
 /** Measures all segments of a record. One thread reads and every core computes, so a few segments are held at a time. */
 final class Survey {

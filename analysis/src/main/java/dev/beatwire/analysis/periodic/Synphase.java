@@ -1,7 +1,6 @@
 package dev.beatwire.analysis.periodic;
 
 import java.util.Arrays;
-
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /** The synphase, or coherent, method: the covariance at each phase first, then its Fourier series. */

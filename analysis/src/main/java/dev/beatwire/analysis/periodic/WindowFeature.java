@@ -1,7 +1,7 @@
 package dev.beatwire.analysis.periodic;
 
-import java.util.OptionalDouble;
 import dev.beatwire.analysis.study.Samples;
+import java.util.OptionalDouble;
 
 /** The feature F of a window of some seconds. */
 public final class WindowFeature {

@@ -1,15 +1,16 @@
 package dev.beatwire.analysis.periodic;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import dev.beatwire.analysis.study.Samples;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.beatwire.analysis.study.Samples;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CovarianceTest {
     private static final Cycles WORKED = Cycles.fold(new double[] {3, 4, 3, 4, -1, 0, 3, 2}, 4);
@@ -37,7 +38,10 @@ class CovarianceTest {
     @Test
     void shouldFindNoCovarianceInAPeriodicSignal() {
         Cycles cycles = Cycles.fold(
-                IntStream.range(0, 500).mapToDouble(n -> Math.exp(n % 50 / 20.0)).toArray(), 50);
+                IntStream.range(0, 500)
+                        .mapToDouble(n -> Math.exp(n % 50 / 20.0))
+                        .toArray(),
+                50);
 
         assertThat(Synphase.components(cycles).f()).isLessThan(1e-20);
         assertThat(ComponentMethod.components(cycles).f()).isLessThan(1e-20);
@@ -100,8 +104,10 @@ class CovarianceTest {
         Samples samples = new Samples(0, 500, values);
 
         assertThat(WindowFeature.f(samples, peaks, Mode.FIXED).orElseThrow()).isGreaterThan(1e-4);
-        assertThat(WindowFeature.f(samples, peaks, Mode.RESAMPLED).orElseThrow()).isLessThan(1e-8);
-        assertThat(WindowFeature.f(samples, Arrays.copyOf(peaks, 4), Mode.FIXED)).isEmpty();
+        assertThat(WindowFeature.f(samples, peaks, Mode.RESAMPLED).orElseThrow())
+                .isLessThan(1e-8);
+        assertThat(WindowFeature.f(samples, Arrays.copyOf(peaks, 4), Mode.FIXED))
+                .isEmpty();
         values[1000] = Double.NaN;
         assertThat(WindowFeature.f(samples, peaks, Mode.RESAMPLED)).isEmpty();
     }

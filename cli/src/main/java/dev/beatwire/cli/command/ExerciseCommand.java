@@ -38,7 +38,11 @@ final class ExerciseCommand implements Callable<Integer> {
     @Nullable
     Double loadStart;
 
-    @Option(names = "--load-end", paramLabel = "TIME", converter = HrvOptions.Seconds.class, description = "When it ended.")
+    @Option(
+            names = "--load-end",
+            paramLabel = "TIME",
+            converter = HrvOptions.Seconds.class,
+            description = "When it ended.")
     @Nullable
     Double loadEnd;
 

@@ -1,15 +1,14 @@
 package dev.beatwire.cli.command;
 
-import dev.beatwire.formats.signal.BadInputException;
-import java.util.concurrent.Callable;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.beatwire.analysis.periodic.PeriodicStudy;
-import dev.beatwire.formats.recording.RawFolders;
 import dev.beatwire.analysis.study.Subject;
-
+import dev.beatwire.formats.recording.RawFolders;
+import dev.beatwire.formats.signal.BadInputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -76,7 +75,8 @@ final class PeriodicCommand implements Callable<Integer> {
             throw new BadInputException(path, "holds " + recordings.size() + " recordings, and --against takes one");
         }
         Path file = recordings.get(0);
-        try (Progress progress = new Progress("Reading", 1, command.commandLine().getErr())) {
+        try (Progress progress =
+                new Progress("Reading", 1, command.commandLine().getErr())) {
             Subject subject = files.input.subject(file, share -> progress.at(file, share));
             subject.remarks().forEach(remark -> progress.say("beatwire: " + file + ": " + remark));
             return subject;
