@@ -24,6 +24,7 @@ public final class Ensemble {
     private final double[] means = new double[Folding.POINTS];
     private final double[] squares = new double[Folding.POINTS];
     private final List<double[]> kept = new ArrayList<>();
+    private final List<Integer> keptRows = new ArrayList<>();
 
     /** Empty, until rows are added. */
     public Ensemble(Folding folding) {
@@ -48,6 +49,7 @@ public final class Ensemble {
         }
         if ((long) row * MOST_KEPT >= (long) kept.size() * folding.rows()) {
             kept.add(values);
+            keptRows.add(row);
         }
     }
 
@@ -83,6 +85,11 @@ public final class Ensemble {
     /** Every channel keeps the same rows of one folding. */
     public List<double[]> kept() {
         return Collections.unmodifiableList(kept);
+    }
+
+    /** Which row of the folding that kept one is. */
+    public int rowOfKept(int index) {
+        return keptRows.get(index);
     }
 
     /** The kept values at a phase, sorted: its distribution function. */

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 final class DrawnEcg implements Signal {
     private final CycleModel shape;
     private final Cycle reference;
-    private final Supplier<Cycle> cycles;
+    private final Supplier<RhythmModel.Drawn> cycles;
     private final double rateHz;
     private final Random shapeRandom;
     private final DoubleConsumer beats;
@@ -32,8 +32,9 @@ final class DrawnEcg implements Signal {
         SplittableRandom seeds = new SplittableRandom(seed);
         cycles = rhythm.draw(new Random(seeds.nextLong()));
         shapeRandom = new Random(seeds.nextLong());
-        cycle = cycles.get();
-        values = draw(Double.NaN);
+        RhythmModel.Drawn first = cycles.get();
+        cycle = first.cycle();
+        values = draw(first, Double.NaN);
     }
 
     @Override
@@ -46,8 +47,9 @@ final class DrawnEcg implements Signal {
         for (int i = 0; i < length; i++) {
             double seconds = sample++ / rateHz;
             if (seconds >= cycle.end()) {
-                cycle = cycles.get();
-                values = draw(values.values()[Folding.POINTS]);
+                RhythmModel.Drawn next = cycles.get();
+                cycle = next.cycle();
+                values = draw(next, values.values()[Folding.POINTS]);
                 told = false;
             }
             if (!told && seconds >= cycle.at(Knot.R)) {
@@ -61,8 +63,8 @@ final class DrawnEcg implements Signal {
         return length;
     }
 
-    private Samples draw(double firstValue) {
+    private Samples draw(RhythmModel.Drawn drawn, double firstValue) {
         return new Samples(
-                reference.start(), Folding.POINTS / reference.seconds(), shape.draw(shapeRandom, firstValue));
+                reference.start(), Folding.POINTS / reference.seconds(), shape.draw(shapeRandom, drawn.pattern(), firstValue));
     }
 }

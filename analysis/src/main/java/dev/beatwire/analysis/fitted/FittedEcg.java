@@ -1,5 +1,9 @@
 package dev.beatwire.analysis.fitted;
 
+import java.util.Arrays;
+import dev.beatwire.analysis.cycle.Ensemble;
+import java.util.stream.IntStream;
+
 import dev.beatwire.analysis.cycle.DeepTier;
 import dev.beatwire.analysis.cycle.Unsuited;
 import dev.beatwire.analysis.study.Subject;
@@ -13,7 +17,7 @@ import java.util.function.DoubleConsumer;
 /** A simulator fitted to the clean cycles of one recording. */
 public final class FittedEcg {
     /** Cycles in each trial: the first corrections are coarse, and the last must not add noise of their own. */
-    private static final List<Integer> TRIAL_CYCLES = List.of(500, 500, 1000, 2000, 4000);
+    private static final List<Integer> TRIAL_CYCLES = List.of(1000, 1000, 2000, 2000, 4000);
 
     private final DeepTier tier;
     private final RhythmModel rhythm;
@@ -32,12 +36,29 @@ public final class FittedEcg {
      * would put them through again. So trial records are drawn and studied, and the model is corrected by what they lack.
      */
     public static FittedEcg of(DeepTier tier, double rateHz, Mains mains) throws IOException, Unsuited {
-        FittedEcg fitted = new FittedEcg(tier, new RhythmModel(tier.rhythm()), CycleModel.of(tier.ecg()), rateHz);
-        for (int trial = 0; trial < TRIAL_CYCLES.size(); trial++) {
-            Mismatch mismatch = fitted.trial(TRIAL_CYCLES.get(trial), -1 - trial, mains);
-            fitted = new FittedEcg(tier, fitted.rhythm, fitted.shape.corrected(mismatch), rateHz);
+        Ensemble ecg = tier.ecg();
+        List<Integer> whole = IntStream.range(0, ecg.kept().size())
+                .filter(i -> Arrays.stream(ecg.kept().get(i)).allMatch(Double::isFinite))
+                .boxed()
+                .toList();
+        RhythmModel rhythm = new RhythmModel(
+                tier.rhythm(),
+                whole.stream().map(i -> tier.rhythm().cycles().get(ecg.rowOfKept(i))).toList());
+        CycleModel best = CycleModel.of(ecg, whole.stream().map(ecg.kept()::get).toList());
+        Mismatch left = new FittedEcg(tier, rhythm, best, rateHz).trial(TRIAL_CYCLES.get(0), -1, mains);
+        double share = 1;
+        for (int trial = 1; trial < TRIAL_CYCLES.size(); trial++) {
+            CycleModel tried = best.corrected(left, share);
+            Mismatch found = new FittedEcg(tier, rhythm, tried, rateHz).trial(TRIAL_CYCLES.get(trial), -1 - trial, mains);
+            // A correction can move the delineator's marks, and so make things worse.
+            if (found.totalPercent() < left.totalPercent()) {
+                best = tried;
+                left = found;
+            } else {
+                share /= 2;
+            }
         }
-        return fitted;
+        return new FittedEcg(tier, rhythm, best.corrected(left, share / 2), rateHz);
     }
 
     /** Without end. The time of each R mark goes to {@code beats} as the signal passes it. */

@@ -30,6 +30,10 @@ public final class Mismatch {
         return percent(wantedVariance, variance);
     }
 
+    double totalPercent() {
+        return meanPercent() + variancePercent();
+    }
+
     double[] meanShortfall() {
         return new ArrayRealVector(wantedMean)
                 .subtract(new ArrayRealVector(mean))

@@ -1,85 +1,119 @@
 package dev.beatwire.analysis.fitted;
 
-import dev.beatwire.analysis.cycle.Cycle;
-import dev.beatwire.analysis.cycle.DeepTier;
-import dev.beatwire.analysis.cycle.Knot;
-import dev.beatwire.analysis.cycle.RhythmFunction;
-import dev.beatwire.analysis.cycle.Unsuited;
+import java.util.stream.Collectors;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import dev.beatwire.analysis.cycle.Cycle;
+import dev.beatwire.analysis.cycle.DeepTier;
 import java.util.Deque;
+import org.jtransforms.fft.DoubleFFT_1D;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import dev.beatwire.analysis.cycle.Knot;
 import java.util.List;
 import java.util.Random;
+import dev.beatwire.analysis.cycle.Ranks;
+import dev.beatwire.analysis.cycle.RhythmFunction;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.jtransforms.fft.DoubleFFT_1D;
+import dev.beatwire.analysis.cycle.Unsuited;
 
 /**
- * The record's own intervals, each with its zones' durations, in new orders that keep their spectrum: the ranks of a
- * series with the same Fourier amplitudes and random phases.
+ * The record's own RR intervals in new orders that keep their spectrum: the ranks of a series with the same Fourier
+ * amplitudes and random phases. Each takes its zones from a real cycle of about that length, and TP gives way.
  */
 final class RhythmModel {
-    /** For each interval, the times from its R mark of the knots up to the next R mark. */
-    private final List<double[]> byLength;
+    /** A cycle is picked from this share of them, around the interval's rank. */
+    private static final double NEAR_SHARE = 0.1;
 
+    private static final double SHORTEST_ZONE_SECONDS = 0.002;
+
+    private final List<Cycle> patterns;
+    /** Their indices, by the time from R to their end. */
+    private final List<Integer> byLength;
+
+    private final double[] sortedIntervals;
     private final double[] spectrum;
 
-    RhythmModel(RhythmFunction rhythm) throws Unsuited {
-        List<double[]> intervals = IntStream.range(0, rhythm.rows())
+    /** A drawn cycle, and the index of the real one that it follows. */
+    record Drawn(Cycle cycle, int pattern) {}
+
+    private record Turn(int rank, int pattern) {}
+
+    RhythmModel(RhythmFunction rhythm, List<Cycle> patterns) throws Unsuited {
+        List<Cycle> cycles = rhythm.cycles();
+        double[] intervals = IntStream.range(0, rhythm.rows())
                 .filter(rhythm::isFollowed)
-                .mapToObj(row ->
-                        interval(rhythm.cycles().get(row), rhythm.cycles().get(row + 1)))
-                .toList();
-        if (intervals.size() < DeepTier.LEAST_CYCLES / 2) {
-            throw new Unsuited("too irregular: only " + intervals.size() + " clean cycles follow another");
+                .mapToDouble(row -> rhythm.secondsOn(row, cycles.get(row).at(Knot.R), 1))
+                .toArray();
+        if (Math.min(intervals.length, patterns.size()) < DeepTier.LEAST_CYCLES / 2) {
+            throw new Unsuited("too irregular: only " + intervals.length + " clean cycles follow another");
         }
-        byLength = intervals.stream()
-                .sorted(Comparator.comparingDouble(RhythmModel::length))
-                .toList();
-        spectrum = Arrays.copyOf(
-                intervals.stream().mapToDouble(RhythmModel::length).toArray(), 2 * intervals.size());
-        new DoubleFFT_1D(intervals.size()).realForwardFull(spectrum);
+        this.patterns = patterns;
+        byLength = order(patterns.size(), i -> patterns.get(i).end() - patterns.get(i).at(Knot.R));
+        sortedIntervals = Ranks.sorted(Arrays.stream(intervals));
+        spectrum = Arrays.copyOf(intervals, 2 * intervals.length);
+        new DoubleFFT_1D(intervals.length).realForwardFull(spectrum);
     }
 
-    /** Cycles without end, each beginning where the last ended. The first has its R mark at 0 or later. */
-    Supplier<Cycle> draw(Random random) {
+    /** Cycles without end, the first from time 0 and each from where the last ended. */
+    Supplier<Drawn> draw(Random random) {
         return new Supplier<>() {
-            private final Deque<double[]> coming = new ArrayDeque<>();
-            private double[] before = byLength.get(random.nextInt(byLength.size()));
+            private final Deque<Turn> coming = round(random, random.nextInt(sortedIntervals.length));
             private double start;
 
             @Override
-            public Cycle get() {
+            public Drawn get() {
+                Turn turn = coming.remove();
                 if (coming.isEmpty()) {
-                    coming.addAll(reordered(random, length(before)));
+                    coming.addAll(round(random, turn.rank));
                 }
-                double[] after = coming.remove();
-                double r = start + length(before) - before[3];
-                double[] times = {
-                    start,
-                    start + before[4] - before[3],
-                    start + before[5] - before[3],
-                    r,
-                    r + after[0],
-                    r + after[1],
-                    r + after[2],
-                    r + after[3]
-                };
-                before = after;
-                start = times[times.length - 1];
-                return new Cycle(times, Set.of());
+                Cycle following = patterns.get(coming.element().pattern);
+                double afterR = sortedIntervals[turn.rank] - (following.at(Knot.R) - following.start());
+                Cycle cycle = placed(patterns.get(turn.pattern), start, afterR);
+                start = cycle.end();
+                return new Drawn(cycle, turn.pattern);
             }
         };
     }
 
-    /** The order is a ring, and is entered where it is nearest the last interval. */
-    private List<double[]> reordered(Random random, double lastLength) {
-        int count = byLength.size();
+    /** Every interval once, and every pattern equally often: by chance alone, a rare wide beat would sway the variance. */
+    private Deque<Turn> round(Random random, int lastRank) {
+        int count = sortedIntervals.length;
+        double[] blurred = IntStream.range(0, count)
+                .mapToDouble(rank -> rank + NEAR_SHARE * count * random.nextDouble())
+                .toArray();
+        List<Integer> places = order(count, order(count, rank -> blurred[rank])::get);
+        double offset = random.nextDouble();
+        return reordered(random, lastRank).stream()
+                .map(rank -> new Turn(rank, byLength.get((int) ((places.get(rank) + offset) * byLength.size() / count))))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+    }
+
+    /** Where there is no room for TP, ST and T give way too. */
+    private static Cycle placed(Cycle pattern, double start, double afterR) {
+        double qrsEnd = pattern.at(Knot.QRS_END);
+        double end = Math.max(pattern.at(Knot.R) + afterR, qrsEnd + 3 * SHORTEST_ZONE_SECONDS);
+        double squeeze = Math.min(1, (end - SHORTEST_ZONE_SECONDS - qrsEnd) / (pattern.at(Knot.T_END) - qrsEnd));
+        return new Cycle(
+                Arrays.stream(Knot.values())
+                        .mapToDouble(knot -> switch (knot) {
+                            case NEXT_P_ONSET -> end;
+                            case T_ONSET, T_END -> qrsEnd + squeeze * (pattern.at(knot) - qrsEnd);
+                            default -> pattern.at(knot);
+                        })
+                        .map(time -> start + (time - pattern.start()))
+                        .toArray(),
+                Set.of());
+    }
+
+    /** Ranks. The order is a ring, and is entered after the last rank. */
+    private List<Integer> reordered(Random random, int lastRank) {
+        int count = sortedIntervals.length;
         double[] series = new double[2 * count];
         for (int k = 1; k <= count / 2; k++) {
             double amplitude = Math.hypot(spectrum[2 * k], spectrum[2 * k + 1]);
@@ -88,34 +122,16 @@ final class RhythmModel {
             series[2 * k + 1] = amplitude * Math.sin(phase);
         }
         new DoubleFFT_1D(count).complexInverse(series, false);
-        List<Integer> places = IntStream.range(0, count)
+        List<Integer> places = order(count, place -> series[2 * place]);
+        List<Integer> ranks = new ArrayList<>(order(count, places::get));
+        Collections.rotate(ranks, -places.get(lastRank) - 1);
+        return ranks;
+    }
+
+    private static List<Integer> order(int count, IntToDoubleFunction key) {
+        return IntStream.range(0, count)
                 .boxed()
-                .sorted(Comparator.comparingDouble(place -> series[2 * place]))
+                .sorted(Comparator.comparingDouble(key::applyAsDouble))
                 .toList();
-        List<double[]> order = new ArrayList<>(byLength);
-        int entry = 0;
-        for (int rank = 0; rank < count; rank++) {
-            order.set(places.get(rank), byLength.get(rank));
-            entry = rank == 0 || length(byLength.get(rank)) <= lastLength ? places.get(rank) : entry;
-        }
-        Collections.rotate(order, -entry - 1);
-        return order;
-    }
-
-    private static double[] interval(Cycle cycle, Cycle next) {
-        return DoubleStream.of(
-                        cycle.at(Knot.QRS_END),
-                        cycle.at(Knot.T_ONSET),
-                        cycle.at(Knot.T_END),
-                        next.start(),
-                        next.at(Knot.P_END),
-                        next.at(Knot.QRS_ONSET),
-                        next.at(Knot.R))
-                .map(time -> time - cycle.at(Knot.R))
-                .toArray();
-    }
-
-    private static double length(double[] interval) {
-        return interval[interval.length - 1];
     }
 }

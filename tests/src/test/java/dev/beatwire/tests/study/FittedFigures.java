@@ -35,7 +35,8 @@ public final class FittedFigures {
     static Mismatch mismatch(Subject subject, double seconds) throws IOException, Unsuited {
         DeepTier tier = DeepTier.of(subject);
         int cycles = (int) (seconds / tier.rhythm().reference().seconds());
-        Subject drawn = FittedEcg.of(tier, 500, Mains.BOTH).record(cycles, 1, Mains.BOTH);
+        double rateHz = subject.recording().channels().get(subject.channel()).rateHz();
+        Subject drawn = FittedEcg.of(tier, rateHz, Mains.BOTH).record(cycles, 1, Mains.BOTH);
         return new Mismatch(tier.ecg(), DeepTier.of(drawn).ecg());
     }
 
