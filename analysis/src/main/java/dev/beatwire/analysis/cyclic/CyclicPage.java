@@ -49,9 +49,8 @@ final class CyclicPage {
                         "Fourier features of the ECG",
                         "The first 20 harmonics of the mean and variance cycles. Mosii found the first enlarged by a disorder"
                                 + " of shape and the second by one of rhythm. There are no normal ranges: compare records.")
-                .drawings(
-                        PhasePlots.harmonics("Mean cycle, mV", result.ecg(), Ensemble::mean),
-                        PhasePlots.harmonics("Variance cycle, mV²", result.ecg(), Ensemble::variance));
+                .drawings(PhasePlots.harmonics("mean cycle, mV", result.ecg(), Ensemble::mean))
+                .drawings(PhasePlots.harmonics("variance cycle, mV²", result.ecg(), Ensemble::variance));
         for (Pair pair : result.pairs()) {
             page.section(
                             pair.firstIndex() == pair.secondIndex()

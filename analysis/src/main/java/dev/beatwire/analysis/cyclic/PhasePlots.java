@@ -94,22 +94,28 @@ final class PhasePlots {
         return plot.drawing;
     }
 
-    static Drawing harmonics(String title, Channel channel, Function<Ensemble, double[]> cycle) {
-        double[] own = Ensemble.fourierAmplitudes(cycle.apply(channel.rhythm()));
-        double[] fixed = Ensemble.fourierAmplitudes(cycle.apply(channel.fixed()));
+    /** Under the rhythm function and the fixed period, each on its own scale: they can differ a hundredfold. */
+    static Drawing[] harmonics(String cycleName, Channel channel, Function<Ensemble, double[]> cycle) {
+        return new Drawing[] {
+            harmonics("Rhythm function: " + cycleName, RHYTHM, cycle.apply(channel.rhythm())),
+            harmonics("Fixed period: " + cycleName, FIXED, cycle.apply(channel.fixed()))
+        };
+    }
+
+    private static Drawing harmonics(String title, String style, double[] cycle) {
+        double[] amplitudes = Ensemble.fourierAmplitudes(cycle);
         Plot plot = new Plot(
                 title,
                 StudyPage.HALF,
-                HEIGHT - 6,
+                HEIGHT - 14,
                 0,
                 new Plot.Range(0, Ensemble.HARMONICS + 1),
-                range(own, fixed, new double[1]));
+                range(amplitudes, new double[1]));
         plot.valueAxis(title);
         plot.bottomAxis("Harmonic");
-        plot.legend(RHYTHM, "Rhythm function", FIXED, "Fixed period");
-        for (int k = 1; k <= own.length; k++) {
-            plot.drawing.box("area solid " + RHYTHM, plot.x(k - 0.4), plot.y(0), plot.x(k), plot.y(own[k - 1]));
-            plot.drawing.box("area solid " + FIXED, plot.x(k), plot.y(0), plot.x(k + 0.4), plot.y(fixed[k - 1]));
+        for (int k = 1; k <= amplitudes.length; k++) {
+            plot.drawing.box(
+                    "area solid " + style, plot.x(k - 0.35), plot.y(0), plot.x(k + 0.35), plot.y(amplitudes[k - 1]));
         }
         return plot.drawing;
     }
@@ -175,7 +181,7 @@ final class PhasePlots {
         plot.valueAxis(title);
         plot.bottomAxis(PHASE);
         plot.between("area " + style, phases, curves[0], curves[4]);
-        plot.between("area inner " + style, phases, curves[1], curves[3]);
+        plot.between("area " + style, phases, curves[1], curves[3]);
         plot.curve("thin " + style, phases, curves[2]);
         return plot.drawing;
     }

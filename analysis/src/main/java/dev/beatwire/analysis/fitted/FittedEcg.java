@@ -61,6 +61,10 @@ public final class FittedEcg {
         return new FittedEcg(tier, rhythm, best.corrected(left, share / 2), rateHz);
     }
 
+    public double rateHz() {
+        return rateHz;
+    }
+
     /** Without end. The time of each R mark goes to {@code beats} as the signal passes it. */
     public Signal draw(long seed, DoubleConsumer beats) {
         return new DrawnEcg(shape, rhythm, tier.rhythm().reference(), rateHz, seed, beats);

@@ -68,8 +68,11 @@ final class LikeOptions {
         return file != null;
     }
 
-    FittedEcg fit(CommandSpec command, int writtenRateHz, Path header) throws IOException {
-        Failures.requireWithin(command, "with --like, --rate", writtenRateHz, LOWEST_RATE_HZ, HIGHEST_RATE_HZ);
+    /** @param writtenRateHz null for the recording's own, whose coarseness is part of its variance */
+    FittedEcg fit(CommandSpec command, @Nullable Integer writtenRateHz, Path header) throws IOException {
+        if (writtenRateHz != null) {
+            Failures.requireWithin(command, "with --like, --rate", writtenRateHz, LOWEST_RATE_HZ, HIGHEST_RATE_HZ);
+        }
         Path source = Objects.requireNonNull(file);
         InputOptions input = new InputOptions();
         input.channel = channel;
@@ -86,8 +89,14 @@ final class LikeOptions {
         }
         subject.remarks()
                 .forEach(remark -> command.commandLine().getErr().println("beatwire: " + source + ": " + remark));
+        double own = subject.recording().channels().get(subject.channel()).rateHz();
         try {
-            return FittedEcg.of(DeepTier.of(subject), writtenRateHz, Mains.BOTH);
+            return FittedEcg.of(
+                    DeepTier.of(subject),
+                    writtenRateHz == null
+                            ? Math.max(LOWEST_RATE_HZ, Math.min(HIGHEST_RATE_HZ, Math.rint(own)))
+                            : writtenRateHz.doubleValue(),
+                    Mains.BOTH);
         } catch (Unsuited e) {
             throw new BadInputException(source, "no simulator can be fitted to it: " + e.reason());
         }

@@ -1,5 +1,7 @@
 package dev.beatwire.cli.command;
 
+import dev.beatwire.analysis.fitted.FittedEcg;
+
 import dev.beatwire.hal.patient.BeatModel;
 import dev.beatwire.hal.patient.Interference;
 import dev.beatwire.hal.patient.Patient;
@@ -45,7 +47,7 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--seconds", paramLabel = "S", description = "Length, up to 30 days.")
     double seconds = 600;
 
-    @Option(names = "--rate", paramLabel = "HZ", description = "Samples a second.")
+    @Option(names = "--rate", paramLabel = "HZ", description = "Samples a second; with --like, the recording's own.")
     int rateHz = 500;
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same record.")
@@ -86,15 +88,16 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Failures.requireWithin(command, "--rate", rateHz, 50, 20_000);
+        checkRanges();
         Path header = Path.of(out.toString().endsWith(".hea") ? out.toString() : out + ".hea");
-        int beats = patient(header).write(rateHz, header);
+        int beats = like.isChosen(command) ? writeFitted(header) : writeScenario(header);
         String truth = Scenario.byName().get(scenario) == Scenario.EXERCISE ? "; " + story.writeTruth(header) : "";
         command.commandLine().getErr().println(header + ": " + beats + " beats" + truth);
         return 0;
     }
 
-    private Patient patient(Path header) throws IOException {
+    private void checkRanges() {
+        Failures.requireWithin(command, "--rate", rateHz, 50, 20_000);
         Failures.requireWithin(command, "--seconds", seconds, 1, LONGEST_SECONDS);
         Failures.requireWithin(command, "--bpm", beatsPerMinute, 20, 250);
         Failures.requireWithin(command, "--ectopic-pct", ectopicPercent, 0, 100);
@@ -102,23 +105,30 @@ final class SimulateCommand implements Callable<Integer> {
         Failures.requireWithin(command, "--hum-uv", hum, 0, LOUDEST_MICROVOLTS);
         Failures.requireWithin(command, "--mains", mainsHz, 45, 65);
         Failures.requireWithin(command, "--muscle-uv", muscle, 0, LOUDEST_MICROVOLTS);
-        if (like.isChosen(command)) {
-            // The fitted variance holds the recording's own noise already.
-            Interference added = new Interference(
-                    isGiven("--wander-uv") ? wander : 0,
-                    isGiven("--hum-uv") ? hum : 0,
-                    mainsHz,
-                    isGiven("--muscle-uv") ? muscle : 0);
-            return new Patient()
-                    .seed(seed)
-                    .seconds(seconds)
-                    .interference(added)
-                    .heart(like.fit(command, rateHz, header)::draw);
-        }
+    }
+
+    private int writeFitted(Path header) throws IOException {
+        FittedEcg fitted = like.fit(command, isGiven("--rate") ? rateHz : null, header);
+        // The fitted variance holds the recording's own noise already.
+        Interference added = new Interference(
+                isGiven("--wander-uv") ? wander : 0,
+                isGiven("--hum-uv") ? hum : 0,
+                mainsHz,
+                isGiven("--muscle-uv") ? muscle : 0);
+        return new Patient()
+                .seed(seed)
+                .seconds(seconds)
+                .interference(added)
+                .heart(fitted::draw)
+                .write(fitted.rateHz(), header);
+    }
+
+    private int writeScenario(Path header) throws IOException {
         return chosenScenario()
                 .seed(seed)
                 .model(beatModel())
-                .interference(new Interference(wander, hum, mainsHz, muscle));
+                .interference(new Interference(wander, hum, mainsHz, muscle))
+                .write(rateHz, header);
     }
 
     private Patient chosenScenario() {

@@ -140,6 +140,19 @@ class BeatwireTest {
         assertThat(out.toString()).contains("Examples:\n  beatwire " + command);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --out @/twin --like @/p --bpm 90 | leave out --bpm
+            --out @/twin --like-channel II   | goes with --like
+            --out @/p --like @/p.hea         | would overwrite it
+            --out @/twin --like @/p.hea      | no simulator can be fitted to it: too short
+            """)
+    void shouldSayWhyNoSimulatorIsFitted(String options, String cause) {
+        run("simulate --out @/p --seconds 10");
+        assertThat(run("simulate " + options)).isEqualTo(2);
+        assertThat(err.toString()).contains(cause);
+    }
+
     private JsonNode summary(String name) throws IOException {
         return new ObjectMapper()
                 .readTree(folder.resolve("out/" + name + "/summary.json").toFile());
