@@ -1,23 +1,22 @@
 package dev.beatwire.analysis.fitted;
 
-import dev.beatwire.analysis.cycle.Ranks;
-
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.beatwire.analysis.cycle.Ensemble;
 import dev.beatwire.analysis.cycle.Folding;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import dev.beatwire.analysis.cycle.Ranks;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
 import java.util.Random;
-
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.correlation.Covariance;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
- * A cycle's values: the mean cycle, plus most of one real cycle's residual, plus a Gaussian draw with the rest of the
+ * A cycle's values: its stretch's mean cycle, plus most of one real cycle's residual, plus a Gaussian draw with the rest of the
  * covariance. The residual keeps what goes with that cycle's zone durations; the draw makes every beat a new one. It
  * has one point more than a row, the first of the next cycle.
  */
@@ -40,7 +39,8 @@ final class CycleModel {
     private final double[] mean;
     private final double[] gains;
 
-    private CycleModel(List<double[]> residuals, List<double[]> components, double[] pull, double[] mean, double[] gains) {
+    private CycleModel(
+            List<double[]> residuals, List<double[]> components, double[] pull, double[] mean, double[] gains) {
         this.residuals = residuals;
         this.components = components;
         this.pull = pull;
@@ -48,28 +48,37 @@ final class CycleModel {
         this.gains = gains;
     }
 
-    /** @param rows a sample of the ensemble's, with no value missing */
-    static CycleModel of(Ensemble ecg, List<double[]> rows) {
-        double[] middle = byPoint(point -> rows.stream().mapToDouble(row -> row[point]).average().orElseThrow());
-        List<double[]> whole = rows.stream().map(row -> MathArrays.ebeSubtract(row, middle)).toList();
+    /**
+     * @param rows a sample of the ensemble's, with no value missing
+     * @param edges the first row of each stretch, and the end of the last
+     */
+    static CycleModel of(Ensemble ecg, List<double[]> rows, int[] edges) {
+        double[] middle = mean(rows);
+        List<double[]> drifts = new ArrayList<>();
+        List<double[]> whole = new ArrayList<>();
+        for (int i = 1; i < edges.length; i++) {
+            List<double[]> stretch = rows.subList(edges[i - 1], edges[i]);
+            double[] local = mean(stretch);
+            drifts.addAll(Collections.nCopies(stretch.size(), MathArrays.ebeSubtract(local, middle)));
+            stretch.forEach(row -> whole.add(MathArrays.ebeSubtract(row, local)));
+        }
         double limit = WIDEST_RESIDUAL * Ranks.median(whole.stream().mapToDouble(MathArrays::safeNorm));
         List<double[]> residuals = new ArrayList<>();
         List<double[]> rest = new ArrayList<>();
         for (double[] residual : whole) {
             double norm = MathArrays.safeNorm(residual);
             double weight = Math.sqrt(1 - GAUSSIAN_SHARE) * (norm > limit ? limit / norm : 1);
-            residuals.add(MathArrays.scale(weight, residual));
+            residuals.add(MathArrays.ebeAdd(drifts.get(residuals.size()), MathArrays.scale(weight, residual)));
             rest.add(MathArrays.scale(Math.sqrt(1 - weight * weight), residual));
         }
         RealMatrix covariance = covariance(whole);
         double first = covariance.getEntry(0, 0);
-        double[] wanted = closed(ecg.variance());
         return new CycleModel(
                 residuals,
                 components(covariance(rest)),
                 byPoint(point -> first > 0 ? covariance.getEntry(0, point) / first : 0),
                 closed(ecg.mean()),
-                byPoint(point -> gain(wanted[point] / covariance.getEntry(point, point))));
+                byPoint(point -> 1));
     }
 
     /** Moved by a share of what a study of this model's ECG lacks of the wanted cycles. */
@@ -96,6 +105,11 @@ final class CycleModel {
         // By regression on the first value, so the variances hold and no step shows at the join.
         double step = Double.isNaN(firstValue) ? 0 : (firstValue - mean[0]) / gains[0] - deviations[0];
         return byPoint(point -> mean[point] + gains[point] * (deviations[point] + step * pull[point]));
+    }
+
+    private static double[] mean(List<double[]> rows) {
+        return byPoint(
+                point -> rows.stream().mapToDouble(row -> row[point]).average().orElseThrow());
     }
 
     private static RealMatrix covariance(List<double[]> rows) {

@@ -6,7 +6,6 @@ import dev.beatwire.analysis.cycle.Knot;
 import dev.beatwire.analysis.study.Samples;
 import dev.beatwire.formats.signal.Signal;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 
@@ -24,14 +23,19 @@ final class DrawnEcg implements Signal {
     private boolean told;
     private long sample;
 
-    DrawnEcg(CycleModel shape, RhythmModel rhythm, Cycle reference, double rateHz, long seed, DoubleConsumer beats) {
+    DrawnEcg(
+            CycleModel shape,
+            Supplier<RhythmModel.Drawn> cycles,
+            Cycle reference,
+            double rateHz,
+            Random shapeRandom,
+            DoubleConsumer beats) {
         this.shape = shape;
         this.reference = reference;
         this.rateHz = rateHz;
         this.beats = beats;
-        SplittableRandom seeds = new SplittableRandom(seed);
-        cycles = rhythm.draw(new Random(seeds.nextLong()));
-        shapeRandom = new Random(seeds.nextLong());
+        this.cycles = cycles;
+        this.shapeRandom = shapeRandom;
         RhythmModel.Drawn first = cycles.get();
         cycle = first.cycle();
         values = draw(first, Double.NaN);
@@ -65,6 +69,8 @@ final class DrawnEcg implements Signal {
 
     private Samples draw(RhythmModel.Drawn drawn, double firstValue) {
         return new Samples(
-                reference.start(), Folding.POINTS / reference.seconds(), shape.draw(shapeRandom, drawn.pattern(), firstValue));
+                reference.start(),
+                Folding.POINTS / reference.seconds(),
+                shape.draw(shapeRandom, drawn.pattern(), firstValue));
     }
 }

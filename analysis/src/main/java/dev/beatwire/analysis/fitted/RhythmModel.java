@@ -1,100 +1,70 @@
 package dev.beatwire.analysis.fitted;
 
-import java.util.stream.Collectors;
-
+import dev.beatwire.analysis.cycle.Cycle;
+import dev.beatwire.analysis.cycle.Knot;
+import dev.beatwire.analysis.cycle.RhythmFunction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import dev.beatwire.analysis.cycle.Cycle;
-import dev.beatwire.analysis.cycle.DeepTier;
 import java.util.Deque;
-import org.jtransforms.fft.DoubleFFT_1D;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import dev.beatwire.analysis.cycle.Knot;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import dev.beatwire.analysis.cycle.Ranks;
-import dev.beatwire.analysis.cycle.RhythmFunction;
 import java.util.Set;
 import java.util.function.Supplier;
-import dev.beatwire.analysis.cycle.Unsuited;
+import java.util.stream.IntStream;
 
-/**
- * The record's own RR intervals in new orders that keep their spectrum: the ranks of a series with the same Fourier
- * amplitudes and random phases. Each takes its zones from a real cycle of about that length, and TP gives way.
- */
+/** Runs through the record's stretches, forth and back: where its beats change with time, so do the new ones. */
 final class RhythmModel {
-    /** A cycle is picked from this share of them, around the interval's rank. */
-    private static final double NEAR_SHARE = 0.1;
-
     private static final double SHORTEST_ZONE_SECONDS = 0.002;
 
     private final List<Cycle> patterns;
-    /** Their indices, by the time from R to their end. */
-    private final List<Integer> byLength;
-
-    private final double[] sortedIntervals;
-    private final double[] spectrum;
+    private final List<Stretch> stretches = new ArrayList<>();
+    private final double seconds;
 
     /** A drawn cycle, and the index of the real one that it follows. */
     record Drawn(Cycle cycle, int pattern) {}
 
-    private record Turn(int rank, int pattern) {}
-
-    RhythmModel(RhythmFunction rhythm, List<Cycle> patterns) throws Unsuited {
+    /**
+     * @param rows of the patterns
+     * @param edges the first pattern of each stretch, and the end of the last
+     */
+    RhythmModel(RhythmFunction rhythm, int[] rows, int[] edges) {
         List<Cycle> cycles = rhythm.cycles();
-        double[] intervals = IntStream.range(0, rhythm.rows())
-                .filter(rhythm::isFollowed)
-                .mapToDouble(row -> rhythm.secondsOn(row, cycles.get(row).at(Knot.R), 1))
-                .toArray();
-        if (Math.min(intervals.length, patterns.size()) < DeepTier.LEAST_CYCLES / 2) {
-            throw new Unsuited("too irregular: only " + intervals.length + " clean cycles follow another");
+        patterns = Arrays.stream(rows).mapToObj(cycles::get).toList();
+        seconds = cycles.stream().mapToDouble(Cycle::seconds).sum();
+        for (int i = 1; i < edges.length; i++) {
+            double[] intervals = IntStream.range(rows[edges[i - 1]], rows[edges[i] - 1] + 1)
+                    .mapToDouble(row -> rhythm.isFollowed(row)
+                            ? rhythm.secondsOn(row, cycles.get(row).at(Knot.R), 1)
+                            : cycles.get(row).seconds())
+                    .toArray();
+            stretches.add(new Stretch(intervals, patterns, edges[i - 1], edges[i]));
         }
-        this.patterns = patterns;
-        byLength = order(patterns.size(), i -> patterns.get(i).end() - patterns.get(i).at(Knot.R));
-        sortedIntervals = Ranks.sorted(Arrays.stream(intervals));
-        spectrum = Arrays.copyOf(intervals, 2 * intervals.length);
-        new DoubleFFT_1D(intervals.length).realForwardFull(spectrum);
     }
 
-    /** Cycles without end, the first from time 0 and each from where the last ended. */
-    Supplier<Drawn> draw(Random random) {
+    /** Cycles without end, from time 0. The pace is the record's, or as much faster as it takes to end a run then. */
+    Supplier<Drawn> draw(Random random, double lengthSeconds) {
+        Course course = new Course(random, lengthSeconds / Math.ceil(lengthSeconds / seconds) / seconds);
         return new Supplier<>() {
-            private final Deque<Turn> coming = round(random, random.nextInt(sortedIntervals.length));
+            private Stretch.Turn turn = course.next();
             private double start;
 
             @Override
             public Drawn get() {
-                Turn turn = coming.remove();
-                if (coming.isEmpty()) {
-                    coming.addAll(round(random, turn.rank));
-                }
-                Cycle following = patterns.get(coming.element().pattern);
-                double afterR = sortedIntervals[turn.rank] - (following.at(Knot.R) - following.start());
-                Cycle cycle = placed(patterns.get(turn.pattern), start, afterR);
-                start = cycle.end();
-                return new Drawn(cycle, turn.pattern);
+                Stretch.Turn next = course.next();
+                Cycle following = patterns.get(next.pattern());
+                double afterR = turn.rrSeconds() - (following.at(Knot.R) - following.start());
+                Drawn drawn = new Drawn(placed(patterns.get(turn.pattern()), start, afterR), turn.pattern());
+                turn = next;
+                start = drawn.cycle().end();
+                return drawn;
             }
         };
     }
 
-    /** Every interval once, and every pattern equally often: by chance alone, a rare wide beat would sway the variance. */
-    private Deque<Turn> round(Random random, int lastRank) {
-        int count = sortedIntervals.length;
-        double[] blurred = IntStream.range(0, count)
-                .mapToDouble(rank -> rank + NEAR_SHARE * count * random.nextDouble())
-                .toArray();
-        List<Integer> places = order(count, order(count, rank -> blurred[rank])::get);
-        double offset = random.nextDouble();
-        return reordered(random, lastRank).stream()
-                .map(rank -> new Turn(rank, byLength.get((int) ((places.get(rank) + offset) * byLength.size() / count))))
-                .collect(Collectors.toCollection(ArrayDeque::new));
-    }
-
-    /** Where there is no room for TP, ST and T give way too. */
+    /** TP gives way, and where there is no room for it, ST and T too. */
     private static Cycle placed(Cycle pattern, double start, double afterR) {
         double qrsEnd = pattern.at(Knot.QRS_END);
         double end = Math.max(pattern.at(Knot.R) + afterR, qrsEnd + 3 * SHORTEST_ZONE_SECONDS);
@@ -111,27 +81,34 @@ final class RhythmModel {
                 Set.of());
     }
 
-    /** Ranks. The order is a ring, and is entered after the last rank. */
-    private List<Integer> reordered(Random random, int lastRank) {
-        int count = sortedIntervals.length;
-        double[] series = new double[2 * count];
-        for (int k = 1; k <= count / 2; k++) {
-            double amplitude = Math.hypot(spectrum[2 * k], spectrum[2 * k + 1]);
-            double phase = 2 * Math.PI * random.nextDouble();
-            series[2 * k] = amplitude * Math.cos(phase);
-            series[2 * k + 1] = amplitude * Math.sin(phase);
-        }
-        new DoubleFFT_1D(count).complexInverse(series, false);
-        List<Integer> places = order(count, place -> series[2 * place]);
-        List<Integer> ranks = new ArrayList<>(order(count, places::get));
-        Collections.rotate(ranks, -places.get(lastRank) - 1);
-        return ranks;
-    }
+    /** Takes a share of each stretch's cycles in turn. */
+    private final class Course {
+        private final Random random;
+        private final double share;
+        private final Map<Stretch, Deque<Stretch.Turn>> coming = new HashMap<>();
+        private Stretch stretch = stretches.get(0);
+        private long visits;
+        private double due;
+        private double lastSeconds = patterns.get(0).seconds();
 
-    private static List<Integer> order(int count, IntToDoubleFunction key) {
-        return IntStream.range(0, count)
-                .boxed()
-                .sorted(Comparator.comparingDouble(key::applyAsDouble))
-                .toList();
+        Course(Random random, double share) {
+            this.random = random;
+            this.share = share;
+        }
+
+        Stretch.Turn next() {
+            while (due < 1) {
+                int place = (int) (visits++ % (2L * stretches.size()));
+                stretch = stretches.get(Math.min(place, 2 * stretches.size() - 1 - place));
+                due += share * stretch.cycles();
+            }
+            due--;
+            Deque<Stretch.Turn> turns = coming.computeIfAbsent(stretch, key -> new ArrayDeque<>());
+            if (turns.isEmpty()) {
+                turns.addAll(stretch.round(random, lastSeconds));
+            }
+            lastSeconds = turns.element().rrSeconds();
+            return turns.remove();
+        }
     }
 }

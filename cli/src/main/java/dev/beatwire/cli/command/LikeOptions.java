@@ -1,5 +1,8 @@
 package dev.beatwire.cli.command;
 
+import dev.beatwire.analysis.fitted.Mismatch;
+import dev.beatwire.analysis.drawing.Words;
+
 import dev.beatwire.analysis.cycle.DeepTier;
 import dev.beatwire.analysis.cycle.Unsuited;
 import dev.beatwire.analysis.fitted.FittedEcg;
@@ -23,6 +26,7 @@ import picocli.CommandLine.ParameterException;
 final class LikeOptions {
     private static final int LOWEST_RATE_HZ = 100;
     private static final int HIGHEST_RATE_HZ = 2000;
+    private static final int GOOD_FIT_PERCENT = 10;
     /** What still applies to a fitted patient. */
     private static final Pattern FITTING = Pattern.compile("--(like.*|out|seconds|rate|seed|mains|.*-uv)");
 
@@ -91,14 +95,23 @@ final class LikeOptions {
                 .forEach(remark -> command.commandLine().getErr().println("beatwire: " + source + ": " + remark));
         double own = subject.recording().channels().get(subject.channel()).rateHz();
         try {
-            return FittedEcg.of(
+            FittedEcg.Fit fit = FittedEcg.of(
                     DeepTier.of(subject),
                     writtenRateHz == null
                             ? Math.max(LOWEST_RATE_HZ, Math.min(HIGHEST_RATE_HZ, Math.rint(own)))
                             : writtenRateHz.doubleValue(),
                     Mains.BOTH);
+            command.commandLine().getErr().println("beatwire: " + source + ": " + verdict(fit.mismatch()));
+            return fit.ecg();
         } catch (Unsuited e) {
             throw new BadInputException(source, "no simulator can be fitted to it: " + e.reason());
         }
+    }
+
+    private static String verdict(Mismatch mismatch) {
+        boolean poor = Math.max(mismatch.meanPercent(), mismatch.variancePercent()) > GOOD_FIT_PERCENT;
+        return "in a trial, the mean cycle was off by " + Words.percent(mismatch.meanPercent(), 100)
+                + " and the variance cycle by " + Words.percent(mismatch.variancePercent(), 100)
+                + (poor ? "; a poor fit, as where the normal beats have two shapes or artefacts" : "");
     }
 }

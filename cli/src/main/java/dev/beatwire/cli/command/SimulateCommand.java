@@ -119,7 +119,7 @@ final class SimulateCommand implements Callable<Integer> {
                 .seed(seed)
                 .seconds(seconds)
                 .interference(added)
-                .heart(fitted::draw)
+                .heart((drawSeed, beats) -> fitted.draw(drawSeed, seconds, beats))
                 .write(fitted.rateHz(), header);
     }
 

@@ -36,7 +36,7 @@ public final class FittedFigures {
         DeepTier tier = DeepTier.of(subject);
         int cycles = (int) (seconds / tier.rhythm().reference().seconds());
         double rateHz = subject.recording().channels().get(subject.channel()).rateHz();
-        Subject drawn = FittedEcg.of(tier, rateHz, Mains.BOTH).record(cycles, 1, Mains.BOTH);
+        Subject drawn = FittedEcg.of(tier, rateHz, Mains.BOTH).ecg().record(cycles, 1, Mains.BOTH);
         return new Mismatch(tier.ecg(), DeepTier.of(drawn).ecg());
     }
 
