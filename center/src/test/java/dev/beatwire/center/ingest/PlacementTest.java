@@ -80,6 +80,7 @@ class PlacementTest {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
+                List.of(),
                 false);
         placement = (placement == null ? Placement.first(nowMs - endMs) : placement).after(message, nowMs);
         return placement.isTimely(endMs, nowMs);

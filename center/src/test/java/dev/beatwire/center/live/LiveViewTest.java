@@ -63,6 +63,7 @@ class LiveViewTest {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
+                List.of(),
                 false);
     }
 

@@ -1,6 +1,7 @@
 package dev.beatwire.dsp.wave;
 
 import dev.beatwire.dsp.fixed.History;
+import dev.beatwire.dsp.fixed.IntegerMath;
 
 /**
  * Reads the ECG around an R mark by time instead of by sample.
@@ -38,6 +39,17 @@ final class BeatSampler {
 
     int microvoltsOf(long sample) {
         return ecg.at(sample);
+    }
+
+    /** When a wave that peaks at this sample does so between samples, by the parabola through it and its neighbours. */
+    int peakMicros(long sample) {
+        long shiftQ8 = 0;
+        if (sample > 0 && sample + 1 < ecg.count()) {
+            long rise = (long) ecg.at(sample) - ecg.at(sample - 1);
+            long fall = (long) ecg.at(sample) - ecg.at(sample + 1);
+            shiftQ8 = rise + fall == 0 ? 0 : IntegerMath.clamp(128 * (rise - fall) / (rise + fall), -128, 128);
+        }
+        return (int) (((sample << 8) + shiftQ8 - peakQ8) * MICROS_PER_SECOND / (256L * rateHz));
     }
 
     /** The mean of the samples in a span, which may lie beyond the reach of a trace. */

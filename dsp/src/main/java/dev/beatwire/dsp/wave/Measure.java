@@ -24,5 +24,9 @@ public enum Measure {
     QRS_MICROS,
     QT_MICROS,
     /** Corrected by Fridericia's cube root of the recent mean RR. */
-    QTC_MICROS
+    QTC_MICROS,
+    /** Each is present with its amplitude. */
+    Q_PEAK_MICROS,
+    R_PEAK_MICROS,
+    S_PEAK_MICROS
 }

@@ -26,22 +26,39 @@ final class QrsAmplitudes {
         int s = 0;
         int highest = 0;
         int level = 0;
+        int qAt = 0;
+        int rAt = 0;
+        int sAt = 0;
+        int highestAt = 0;
         for (int i = 0; i <= steps; i++) {
             level = sampler.microvoltsOf(first + i) - start - riseQ8 * i / 256;
+            highestAt = level > highest ? i : highestAt;
             highest = Math.max(highest, level);
             // A wave must turn back: a rise into a raised ST segment is no R, and a fall into a lowered one no S.
-            r = highest >= smallest && highest - level >= smallest ? highest : r;
-            q = highest < smallest ? Math.min(q, level) : q;
-            s = r > 0 ? Math.min(s, level) : s;
+            if (highest >= smallest && highest - level >= smallest) {
+                r = highest;
+                rAt = highestAt;
+            }
+            if (highest < smallest && level < q) {
+                q = level;
+                qAt = i;
+            }
+            if (r > 0 && level < s) {
+                s = level;
+                sAt = i;
+            }
         }
         if (q <= -smallest) {
             waves.set(Measure.Q_MICROVOLTS, q);
+            waves.set(Measure.Q_PEAK_MICROS, sampler.peakMicros(first + qAt));
         }
         if (r > 0) {
             waves.set(Measure.R_MICROVOLTS, r);
+            waves.set(Measure.R_PEAK_MICROS, sampler.peakMicros(first + rAt));
         }
         if (s <= Math.min(0, level) - smallest) {
             waves.set(Measure.S_MICROVOLTS, s);
+            waves.set(Measure.S_PEAK_MICROS, sampler.peakMicros(first + sAt));
         }
     }
 }

@@ -29,7 +29,10 @@ public final class Waves {
     public void dropQrsAmplitudes() {
         presentBits &= ~(1 << Measure.Q_MICROVOLTS.ordinal()
                 | 1 << Measure.R_MICROVOLTS.ordinal()
-                | 1 << Measure.S_MICROVOLTS.ordinal());
+                | 1 << Measure.S_MICROVOLTS.ordinal()
+                | 1 << Measure.Q_PEAK_MICROS.ordinal()
+                | 1 << Measure.R_PEAK_MICROS.ordinal()
+                | 1 << Measure.S_PEAK_MICROS.ordinal());
     }
 
     void set(Measure measure, int value) {

@@ -70,7 +70,16 @@ class DelineatorTest {
                         Measure.R_MICROVOLTS,
                         Measure.ST_MICROVOLTS,
                         Measure.ST_SLOPE_MICROVOLTS_PER_SECOND,
-                        Measure.QRS_MICROS);
+                        Measure.QRS_MICROS,
+                        Measure.R_PEAK_MICROS);
+    }
+
+    @Test
+    void shouldTimeThePeaksOfTheQrs() {
+        Waves waves = delineate(draw(new int[] {-40, 0, -25, -200, 0, 1000, 25, -300, 40, 0}), 3);
+        assertThat(waves.get(Measure.Q_PEAK_MICROS)).isBetween(-28_000, -23_000);
+        assertThat(waves.get(Measure.R_PEAK_MICROS)).isBetween(-1000, 1000);
+        assertThat(waves.get(Measure.S_PEAK_MICROS)).isBetween(23_000, 28_000);
     }
 
     @Test
@@ -94,7 +103,7 @@ class DelineatorTest {
         Waves upright = delineate(ecg, 4);
         Waves inverted = delineate(Arrays.stream(ecg).map(value -> -value).toArray(), 4);
         assertThat(present(upright))
-                .filteredOn(measure -> measure.name().endsWith("_MICROS"))
+                .filteredOn(measure -> measure.name().matches("(?![QRS]_PEAK).*_MICROS"))
                 .hasSize(11)
                 .allMatch(measure -> inverted.get(measure) == upright.get(measure));
         assertThat(inverted.get(Measure.T_MICROVOLTS)).isEqualTo(-upright.get(Measure.T_MICROVOLTS));

@@ -51,6 +51,7 @@ public final class FeedDecoder {
         PayloadReader anchor = sections.get(Wire.ANCHOR);
         PayloadReader strip = sections.get(Wire.STRIP);
         PayloadReader health = sections.get(Wire.HEALTH);
+        PayloadReader waves = sections.get(Wire.WAVES);
         return new FeedMessage(
                 first & 0xF,
                 recording,
@@ -66,6 +67,7 @@ public final class FeedDecoder {
                 Optional.ofNullable(shape).map(PayloadReader::copyOfRest),
                 strip == null ? Optional.empty() : Optional.of(StripSection.read(strip)),
                 health == null ? Optional.empty() : Optional.of(Health.read(health)),
+                waves == null ? List.of() : WaveSection.read(waves),
                 ending != null);
     }
 

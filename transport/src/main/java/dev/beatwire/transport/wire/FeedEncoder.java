@@ -5,6 +5,7 @@ import dev.beatwire.dsp.hrv.HrvWindow;
 import dev.beatwire.dsp.pipeline.EcgListener;
 import dev.beatwire.dsp.quality.SignalState;
 import dev.beatwire.dsp.rhythm.EpisodeKind;
+import dev.beatwire.dsp.variability.ExpressTier;
 import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongSupplier;
@@ -28,6 +29,7 @@ public final class FeedEncoder implements EcgListener {
     private final ShapeSource shape;
     private final Timeline timeline = new Timeline();
     private final BeatSection beats = new BeatSection();
+    private final ExpressTier waves = new ExpressTier();
     private final StripSection strips = new StripSection();
     private final byte[] shapeBytes = new byte[Wire.MAX_PAYLOAD_BYTES];
 
@@ -88,6 +90,7 @@ public final class FeedEncoder implements EcgListener {
     @Override
     public void onBeat(Beat beat) {
         beats.add(beat);
+        waves.add(beat);
     }
 
     @Override
@@ -194,7 +197,17 @@ public final class FeedEncoder implements EcgListener {
         if (report != null) {
             writer.section(Wire.HEALTH).put(report);
         }
+        if (endMillis % (ExpressTier.WINDOW_SECONDS * 1000L) == 0 ? endMillis > startMillis : last) {
+            writeWaves(endMillis);
+        }
         writer.send(Priority.FEED, startSeconds, endSeconds - startSeconds);
         startSeconds = endSeconds;
+    }
+
+    private void writeWaves(long endMillis) {
+        waves.closeUntil(endMillis * 1000);
+        if (level == FeedLevel.MORPHOLOGY && !WaveSection.isEmpty(waves)) {
+            WaveSection.write(waves, writer.section(Wire.WAVES));
+        }
     }
 }

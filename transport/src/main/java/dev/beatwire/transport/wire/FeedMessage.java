@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param states runs that tile the message's time
  * @param hrv of the five minutes that end with this message
  * @param shape the body of the shape section, at the morphology level
+ * @param waves of the time since the last whole five minutes before its end; in most messages, none
  * @param last whether the recording ends here
  */
 public record FeedMessage(
@@ -32,6 +33,7 @@ public record FeedMessage(
         Optional<byte[]> shape,
         Optional<Strip> strip,
         Optional<Health> health,
+        List<WaveStatistics> waves,
         boolean last) {
 
     /** Whether it is one of the messages that tile the recording's time. */

@@ -27,6 +27,7 @@ public final class Wire {
     static final int SHAPE = 6;
     static final int STRIP = 7;
     static final int HEALTH = 8;
+    static final int WAVES = 9;
 
     static final List<BeatClass> CLASSES = List.of(BeatClass.N, BeatClass.S, BeatClass.V, BeatClass.F, BeatClass.Q);
     static final List<SignalState> SIGNAL_STATES = List.of(

@@ -54,6 +54,7 @@ final class Link {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
+                List.of(),
                 last);
     }
 
