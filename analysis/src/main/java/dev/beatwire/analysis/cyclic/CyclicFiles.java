@@ -1,6 +1,7 @@
 package dev.beatwire.analysis.cyclic;
 
 import dev.beatwire.analysis.cycle.Cycle;
+import dev.beatwire.analysis.cycle.Deviations;
 import dev.beatwire.analysis.cycle.Ensemble;
 import dev.beatwire.analysis.cycle.Folding;
 import dev.beatwire.analysis.cycle.Knot;

@@ -1,6 +1,7 @@
 package dev.beatwire.analysis.cyclic;
 
 import dev.beatwire.analysis.cycle.DeepTier;
+import dev.beatwire.analysis.cycle.Deviations;
 import dev.beatwire.analysis.cycle.FixedPeriod;
 import dev.beatwire.analysis.cycle.RhythmFunction;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.beatwire.analysis.cyclic;
 
 import dev.beatwire.analysis.cycle.DeepTier;
+import dev.beatwire.analysis.cycle.Deviations;
 import dev.beatwire.analysis.cycle.Ensemble;
 import dev.beatwire.analysis.cycle.FixedPeriod;
 import dev.beatwire.analysis.cycle.Unsuited;
@@ -8,6 +9,7 @@ import dev.beatwire.analysis.drawing.Plot;
 import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.study.Outcome;
 import dev.beatwire.analysis.study.SampleReader;
+import dev.beatwire.analysis.study.Spans;
 import dev.beatwire.analysis.study.Study;
 import dev.beatwire.analysis.study.Subject;
 import dev.beatwire.formats.channel.Labels;
@@ -45,9 +47,7 @@ public record CyclicStudy(@Nullable Period span, List<String> others, OptionalDo
         if (others.size() > MOST_OTHERS) {
             throw new IllegalArgumentException("at most " + MOST_OTHERS + " other channels can be studied at once");
         }
-        if (span != null && !(span.from() >= 0 && span.seconds() > 0)) {
-            throw new IllegalArgumentException("the span must start at 0 or later, and end after it starts");
-        }
+        Spans.check(span);
         if (!(Math.abs(phaseMillis.orElse(0)) <= FARTHEST_PHASE_MILLIS)) {
             throw new IllegalArgumentException("the phase must be within " + FARTHEST_PHASE_MILLIS + " ms of R");
         }
@@ -56,12 +56,7 @@ public record CyclicStudy(@Nullable Period span, List<String> others, OptionalDo
     @Override
     public Outcome of(Subject subject, DoubleConsumer progress) throws IOException {
         List<Integer> chosen = otherChannels(subject);
-        Period whole = span == null ? new Period(0, Double.MAX_VALUE) : span;
-        if (span != null && span.from() >= subject.findings().seconds()) {
-            throw new BadInputException(
-                    subject.file(),
-                    "ends after " + Math.round(subject.findings().seconds()) + " s, before the span starts");
-        }
+        Period whole = Spans.within(subject, span);
         Outcome outcome = new Outcome("cyclic", "Cyclic study", subject);
         try {
             CyclicResult result = measure(subject, DeepTier.of(subject, whole), chosen, progress);

@@ -38,15 +38,8 @@ final class CyclicCommand implements Callable<Integer> {
                     "Another channel; give it up to five times. Default: each that is no ECG, or else the next lead.")
     List<String> others = new ArrayList<>();
 
-    @Option(
-            names = "--from",
-            paramLabel = "TIME",
-            converter = HrvOptions.Seconds.class,
-            description = "Start here: seconds, or h:mm:ss, from the file's start.")
-    double from;
-
-    @Option(names = "--to", paramLabel = "TIME", converter = HrvOptions.Seconds.class, description = "And end here.")
-    double to = Double.MAX_VALUE;
+    @Mixin
+    SpanOptions span;
 
     @Option(
             names = "--phase",
@@ -60,7 +53,7 @@ final class CyclicCommand implements Callable<Integer> {
         CyclicStudy study;
         try {
             study = new CyclicStudy(
-                    from == 0 && to == Double.MAX_VALUE ? null : new Period(from, to),
+                    span.period(),
                     others,
                     phaseMillis == null ? OptionalDouble.empty() : OptionalDouble.of(phaseMillis));
         } catch (IllegalArgumentException e) {

@@ -66,20 +66,6 @@ final class PeriodicCommand implements Callable<Integer> {
         } catch (IllegalArgumentException e) {
             throw new ParameterException(command.commandLine(), "--" + e.getMessage(), e);
         }
-        return files.run(command, against == null ? study : study.beside(read(against)));
-    }
-
-    private Subject read(Path path) throws IOException {
-        List<Path> recordings = RawFolders.expand(path);
-        if (recordings.size() != 1) {
-            throw new BadInputException(path, "holds " + recordings.size() + " recordings, and --against takes one");
-        }
-        Path file = recordings.get(0);
-        try (Progress progress =
-                new Progress("Reading", 1, command.commandLine().getErr())) {
-            Subject subject = files.input.subject(file, share -> progress.at(file, share));
-            subject.remarks().forEach(remark -> progress.say("beatwire: " + file + ": " + remark));
-            return subject;
-        }
+        return files.run(command, against == null ? study : study.beside(files.against(command, against)));
     }
 }

@@ -1,5 +1,8 @@
 package dev.beatwire.cli.command;
 
+import dev.beatwire.formats.signal.BadInputException;
+import java.io.IOException;
+
 import dev.beatwire.analysis.study.Outcome;
 import dev.beatwire.analysis.study.Study;
 import dev.beatwire.analysis.study.Subject;
@@ -47,5 +50,20 @@ final class StudyFiles {
                             .orElse("")
                     + page);
         });
+    }
+
+    /** The one recording that each file is set beside. */
+    Subject against(CommandSpec command, Path path) throws IOException {
+        List<Path> recordings = RawFolders.expand(path);
+        if (recordings.size() != 1) {
+            throw new BadInputException(path, "holds " + recordings.size() + " recordings, and --against takes one");
+        }
+        Path file = recordings.get(0);
+        try (Progress progress =
+                new Progress("Reading", 1, command.commandLine().getErr())) {
+            Subject subject = input.subject(file, share -> progress.at(file, share));
+            subject.remarks().forEach(remark -> progress.say("beatwire: " + file + ": " + remark));
+            return subject;
+        }
     }
 }

@@ -1,9 +1,8 @@
-package dev.beatwire.analysis.cyclic;
+package dev.beatwire.analysis.cycle;
 
-import dev.beatwire.analysis.cycle.Cycle;
-import dev.beatwire.analysis.cycle.DeepTier;
-import dev.beatwire.analysis.cycle.RhythmFunction;
-import dev.beatwire.analysis.cycle.Zone;
+import dev.beatwire.analysis.study.SampleReader;
+import dev.beatwire.analysis.study.Subject;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -12,7 +11,7 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** How each cycle of the ECG departs from the mean cycle in amplitude, and from each zone's median in duration. */
 @SuppressWarnings("EnumOrdinal") // A day has 100,000 cycles, and an EnumMap would box each value.
-final class Deviations {
+public final class Deviations {
     private final List<Cycle> cycles;
     private final double[] medianSeconds;
     private final float[][] rms;
@@ -21,7 +20,8 @@ final class Deviations {
     private final RhythmFunction rhythm;
     private final double[] mean;
 
-    Deviations(DeepTier tier) {
+    /** Empty, until the rows are added. */
+    public Deviations(DeepTier tier) {
         rhythm = tier.rhythm();
         cycles = rhythm.cycles();
         mean = tier.ecg().mean();
@@ -31,7 +31,15 @@ final class Deviations {
         level = new float[Zone.values().length][cycles.size()];
     }
 
-    void add(int row, double[] values) {
+    public static Deviations of(Subject subject, DeepTier tier) throws IOException {
+        Deviations deviations = new Deviations(tier);
+        try (SampleReader reader = subject.openEcg()) {
+            tier.rhythm().read(reader, deviations::add);
+        }
+        return deviations;
+    }
+
+    public void add(int row, double[] values) {
         for (Zone zone : Zone.values()) {
             int first = rhythm.pointOf(zone.from());
             int end = rhythm.pointOf(zone.to());
@@ -47,36 +55,36 @@ final class Deviations {
     }
 
     /** The root of the mean square over the zone. */
-    double rmsMillivolts(int row, Zone zone) {
+    public double rmsMillivolts(int row, Zone zone) {
         return rms[zone.ordinal()][row];
     }
 
     /** The mean over the zone, with its sign. */
-    double levelMillivolts(int row, Zone zone) {
+    public double levelMillivolts(int row, Zone zone) {
         return level[zone.ordinal()][row];
     }
 
     /** NaN where a bound was not measured. */
-    double durationMillis(int row, Zone zone) {
+    public double durationMillis(int row, Zone zone) {
         return 1000 * cycles.get(row).measuredSeconds(zone) - medianMillis(zone);
     }
 
-    double medianMillis(Zone zone) {
+    public double medianMillis(Zone zone) {
         return 1000 * medianSeconds[zone.ordinal()];
     }
 
-    long measured(Zone zone) {
+    public long measured(Zone zone) {
         return durations(zone).count();
     }
 
-    double durationSdMillis(Zone zone) {
+    public double durationSdMillis(Zone zone) {
         return measured(zone) < 2
                 ? Double.NaN
                 : Math.sqrt(StatUtils.variance(durations(zone).toArray()));
     }
 
     /** Over all cycles. */
-    double rmsMillivolts(Zone zone) {
+    public double rmsMillivolts(Zone zone) {
         return Math.sqrt(IntStream.range(0, cycles.size())
                 .mapToDouble(row -> Math.pow(rmsMillivolts(row, zone), 2))
                 .filter(Double::isFinite)
