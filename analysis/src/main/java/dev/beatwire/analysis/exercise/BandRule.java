@@ -24,12 +24,17 @@ record BandRule(String name, Trend smooth, RestingBand band, boolean rises) {
         OptionalInt farthest = Trend.seconds(load.response())
                 .filter(smooth::knows)
                 .reduce((best, next) -> departure(next) > departure(best) ? next : best);
-        if (farthest.isEmpty() || departure(farthest.getAsInt()) < LEAST_RESPONSE_HALF_WIDTHS * band.halfWidth()) {
-            Period around = new Period(load.end() - STAY_SECONDS, load.end() + STAY_SECONDS);
+        Period around = new Period(load.end() - STAY_SECONDS, load.end() + STAY_SECONDS);
+        if (farthest.isEmpty() || !isClearlyAway(farthest.getAsInt())) {
             return Double.isNaN(smooth.mean(around))
                     ? hidden("at the load's end", around, rate)
                     : Recovery.absent(
                             Status.NO_RESPONSE, "no response: " + name + " did not clearly leave its resting band");
+        }
+        if (!rises && band.holds(smooth.mean(around))) {
+            // A spike during the load is no response from which to recover.
+            return Recovery.absent(
+                    Status.NO_RESPONSE, "no response: " + name + " lay within its resting band at the load's end");
         }
         Period after = load.recovery(rate.record());
         DoublePredicate atRest = rises ? value -> value <= band.high() : band::holds;
@@ -44,6 +49,20 @@ record BandRule(String name, Trend smooth, RestingBand band, boolean rises) {
             }
         }
         return neverStayed(new Period(lastAway, after.to()), load, rate);
+    }
+
+    /** When, in the span, the curve is first clearly away from rest for the length of a stay. NaN if it never is. */
+    double departureIn(Period span) {
+        return Trend.seconds(span)
+                .filter(from ->
+                        Trend.seconds(new Period(from, from + STAY_SECONDS)).allMatch(this::isClearlyAway))
+                .asDoubleStream()
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    private boolean isClearlyAway(int second) {
+        return departure(second) >= LEAST_RESPONSE_HALF_WIDTHS * band.halfWidth();
     }
 
     private double departure(int second) {

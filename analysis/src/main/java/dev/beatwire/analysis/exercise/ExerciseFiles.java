@@ -44,7 +44,7 @@ final class ExerciseFiles {
 
     void absent(Unmeasurable why, Optional<Load> load) {
         json.put("recovery_status", key(why.status));
-        outcome.absent(why.reason);
+        noTime(why.status, why.reason);
         curves(load.map(known -> known.test(rate.record())).orElse(rate.record()), List.of());
     }
 
@@ -89,19 +89,30 @@ final class ExerciseFiles {
         if (reason == null) {
             json.put("recovery_method", recovery.fit().isPresent() ? "fit" : "band");
         } else {
-            outcome.absent(reason);
+            noTime(recovery.entry().status(), reason);
         }
         Fields heart = json.object("heart_rate")
                 .put("rest_bpm", recovery.band().mean())
                 .put("rest_sd_bpm", recovery.band().sd())
                 .put("band_top_bpm", recovery.band().high())
                 .put("band_entry_s", tenths(recovery.entry().seconds()))
+                .put("rises_again_s", tenths(recovery.risesAgainSeconds()))
                 .put("fit", Double.NaN);
         recovery.fit()
                 .ifPresent(fit -> heart.object("fit")
                         .put("earliest_s", tenths(fit.earliestSeconds()))
                         .put("latest_s", tenths(fit.latestSeconds()))
                         .put("shape", fit.best().shape().family()));
+    }
+
+    /** "Not recovered" and "no response" are findings, so the study is not without a result. */
+    private void noTime(Recovery.Status status, String reason) {
+        if (status == Recovery.Status.UNMEASURABLE) {
+            outcome.absent(reason);
+        } else {
+            json.put("absent_reason", reason);
+            outcome.page().answer(Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".");
+        }
     }
 
     private void feature(FeatureCurve curve) {

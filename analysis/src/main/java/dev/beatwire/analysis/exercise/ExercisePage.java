@@ -21,15 +21,15 @@ final class ExercisePage {
     }
 
     void load(Load load) {
-        page.fact("Load began", seconds(load.start()) + ", " + source(load.startSource()));
-        page.fact("Load ended", seconds(load.end()) + ", " + source(load.endSource()));
+        page.fact("Load from", seconds(load.start()) + ", " + source(load.startSource()));
+        page.fact("Load to", seconds(load.end()) + ", " + source(load.endSource()));
         if (load.startSource() == Source.HEART_RATE || load.endSource() == Source.HEART_RATE) {
             page.limit(
                     "A mark found from the heart rate is an estimate: the ECG cannot tell exercise from another cause of a fast pulse.");
         }
         if (load.endSource() == Source.HEART_RATE) {
-            page.limit(
-                    "Every figure counts from the load's end. Mark it if you know it: the estimate can be 20 s or more off.");
+            page.caution("the load's end was not marked, so it was taken to be where the highest heart rate turns to"
+                    + " fall. The recovery counts from there, and that can be 20 s or more off.");
         }
     }
 
@@ -57,7 +57,7 @@ final class ExercisePage {
         for (FeatureCurve curve : result.features()) {
             page.drawings(plots.feature(result.load(), curve));
             if (curve.recovery().reason() != null) {
-                page.note("No time by " + curve.name() + ": " + curve.recovery().reason() + ".");
+                page.note("This curve gives no time; " + curve.recovery().reason() + ".");
             }
         }
         page.limit("F is experimental. Where it disagrees with the heart rate, go by the heart rate.");
@@ -88,13 +88,18 @@ final class ExercisePage {
                     + " curve fitted to its fall ends. It came within the resting band after "
                     + seconds(recovery.entry().seconds()) + ".");
         } else if (recovery.entry().reason() == null) {
-            page.answer("The heart rate was back within its resting band " + seconds(recovery.seconds())
-                    + " after the load.");
+            page.answer("The heart rate was back within its resting band, at "
+                    + Words.number(recovery.band().high(), 0) + " beats a minute or less, "
+                    + seconds(recovery.seconds()) + " after the load.");
             page.limit(
                     "The fall shows no clear end, so the time is when the band was entered. The last few beats a minute may take longer.");
         }
+        if (!Double.isNaN(recovery.risesAgainSeconds())) {
+            page.answer("It did not stay there: " + seconds(recovery.risesAgainSeconds())
+                    + " after the load it was clearly above the band again.");
+        }
         if (!Double.isNaN(result.peakBpm())) {
-            page.answer("It was " + Words.number(recovery.band().mean(), 0) + " beats a minute at rest, and at most "
+            page.answer("The rate was " + Words.number(recovery.band().mean(), 0) + " beats a minute at rest, and at most "
                     + Words.number(result.peakBpm(), 0) + " with the load.");
         }
         double fall = result.oneMinuteFallBpm();
@@ -102,13 +107,13 @@ final class ExercisePage {
                 Double.isNaN(fall)
                         ? "No heart-rate recovery at one minute: " + result.minuteTrouble(rate) + "."
                         : "In the first minute after the load it " + (fall < 0 ? "rose" : "fell") + " by "
-                                + Words.number(Math.abs(fall), 0) + ".");
+                                + Words.number(Math.abs(fall), 0) + " beats a minute.");
         Ruffier ruffier = result.ruffier();
         if (ruffier.reserve() != null) {
             page.answer("If the load was the Ruffier test, the index is " + Words.number(ruffier.index(), 1)
                     + ", and the heart's reserve is graded " + ruffier.reserve() + ".");
+            page.limit("The Ruffier index is valid only for 30 squats in 45 s, then sitting.");
         }
-        page.limit("The Ruffier index is valid only for 30 squats in 45 s, then sitting.");
     }
 
     private static Table recoveryTable(ExerciseResult result) {
@@ -187,8 +192,8 @@ final class ExercisePage {
     private static String source(Source source) {
         return switch (source) {
             case OPTION -> "as given";
-            case BUTTON -> "by the patient's button";
-            case HEART_RATE -> "from the heart rate";
+            case BUTTON -> "by the button";
+            case HEART_RATE -> "by heart rate";
         };
     }
 

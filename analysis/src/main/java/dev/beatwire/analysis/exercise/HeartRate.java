@@ -20,6 +20,8 @@ final class HeartRate {
     private static final int NEIGHBOURS = 5;
     /** With less of the window, the smoothed rate would belong to another moment. */
     private static final double LEAST_SHARE_OF_WINDOW = 0.85;
+    /** An episode that covers less of the unknown time is not to blame for it. */
+    private static final double LEAST_SHARE_OF_A_CAUSE = 0.25;
 
     final Trend bySecond;
     final Trend smooth;
@@ -47,6 +49,7 @@ final class HeartRate {
 
     /** Why the rate is unknown in the span, as a noun. */
     String trouble(Period span) {
+        long unknown = Trend.seconds(span).filter(second -> !bySecond.knows(second)).count();
         return findings.episodes().stream()
                 .filter(episode -> !nameOf(episode).isEmpty())
                 .collect(Collectors.groupingBy(
@@ -54,7 +57,7 @@ final class HeartRate {
                         Collectors.summingDouble(e -> span.overlap(e.startSeconds(), e.endSeconds()))))
                 .entrySet()
                 .stream()
-                .filter(cause -> cause.getValue() > 0)
+                .filter(cause -> cause.getValue() > LEAST_SHARE_OF_A_CAUSE * unknown)
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse("a lack of regular sinus beats");

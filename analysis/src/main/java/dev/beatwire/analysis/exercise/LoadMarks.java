@@ -13,10 +13,19 @@ final class LoadMarks {
     /** A lone press further than this from the rise or the fall of the rate was for something else. */
     private static final double NEAREST_PRESS_SECONDS = 60;
 
+    private static final double SHORTEST_RECORD_SECONDS =
+            Load.LEAST_REST_SECONDS + Load.SHORTEST_SECONDS + BandRule.STAY_SECONDS + Trend.REACH_SECONDS;
+
     private LoadMarks() {}
 
     static Load of(OptionalDouble start, OptionalDouble end, List<Double> pressSeconds, HeartRate rate)
             throws Unmeasurable {
+        if (rate.record().seconds() < SHORTEST_RECORD_SECONDS) {
+            throw new Unmeasurable(
+                    Recovery.Status.UNMEASURABLE,
+                    "the record lasts only " + (int) rate.record().seconds()
+                            + " s, too short for 60 s of rest, a load and a recovery");
+        }
         if (start.isPresent() && end.isPresent()) {
             return new Load(start.getAsDouble(), Source.OPTION, end.getAsDouble(), Source.OPTION);
         }

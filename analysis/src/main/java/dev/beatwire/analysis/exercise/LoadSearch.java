@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 
 /** Finds the load from the heart rate: from the foot of its highest rise to where it turns to fall. */
 final class LoadSearch {
-    /** A resting rate swings by less on its own. */
-    private static final double LEAST_RISE_BPM = 10;
+    /** A resting rate seldom swings by so much on its own. */
+    private static final double LEAST_RISE_BPM = 15;
 
     private static final int LONGEST_RISE_SECONDS = 45 * 60;
     private static final int LEVEL_SECONDS = 40;

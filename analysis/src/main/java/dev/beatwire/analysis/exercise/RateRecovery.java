@@ -1,11 +1,17 @@
 package dev.beatwire.analysis.exercise;
 
+import dev.beatwire.analysis.holter.Period;
+
 import dev.beatwire.analysis.drawing.Words;
 import dev.beatwire.analysis.exercise.Recovery.Status;
 import java.util.Optional;
 
-/** The recovery by heart rate: the band rule says whether, and the fitted return, where there is one, says when. */
-record RateRecovery(RestingBand band, Recovery entry, Optional<ReturnFit> fit) {
+/**
+ * The recovery by heart rate: the band rule says whether, and the fitted return, where there is one, says when.
+ *
+ * @param risesAgainSeconds from the load's end until a recovered rate clearly left its band again; else NaN
+ */
+record RateRecovery(RestingBand band, Recovery entry, Optional<ReturnFit> fit, double risesAgainSeconds) {
     private static final double LEAST_SD_BPM = 1;
     /** A smoothed rate that varies by more of itself is not at rest. */
     private static final double MOST_SD_SHARE = 0.12;
@@ -26,13 +32,15 @@ record RateRecovery(RestingBand band, Recovery entry, Optional<ReturnFit> fit) {
                     "the heart rate before the load is not steady: its sd is " + Words.number(band.sd(), 0)
                             + " beats a minute");
         }
-        Recovery entry = new BandRule("the heart rate", rate.smooth, band, true).apply(load, rate);
+        BandRule rule = new BandRule("the heart rate", rate.smooth, band, true);
+        Recovery entry = rule.apply(load, rate);
+        if (entry.status() != Status.RECOVERED) {
+            return new RateRecovery(band, entry, Optional.empty(), Double.NaN);
+        }
+        Period afterwards = new Period(
+                load.end() + entry.seconds(), load.recovery(rate.record()).to());
         return new RateRecovery(
-                band,
-                entry,
-                entry.status() == Status.RECOVERED
-                        ? ReturnFit.of(rate, load, band, entry.seconds())
-                        : Optional.empty());
+                band, entry, ReturnFit.of(rate, load, band, entry.seconds()), rule.departureIn(afterwards) - load.end());
     }
 
     /** NaN unless recovered. */

@@ -32,7 +32,7 @@ record ReturnFit(double seconds, double earliestSeconds, double latestSeconds, R
     /** With more of the weight on exponentials that never end, the record does not show an end. */
     private static final double MOST_ENDLESS_SHARE = 0.2;
 
-    /** Tries the whole fall, then its lower half. Empty where neither shows its end. */
+    /** Tries the whole fall, then its lower half. Empty where neither shows an end at which the rate is seen at rest. */
     static Optional<ReturnFit> of(HeartRate rate, Load load, RestingBand band, double entrySeconds) {
         if (entrySeconds < SHORTEST_SECONDS) {
             return Optional.empty();
@@ -60,7 +60,7 @@ record ReturnFit(double seconds, double earliestSeconds, double latestSeconds, R
             if (best.isPresent()) {
                 return weigh(curves, best.get(), samples.worth(best.get()), fitted)
                         .filter(fit -> fit.latestSeconds - fit.earliestSeconds <= WIDEST_RANGE_SHARE * fit.seconds)
-                        .filter(fit -> rate.smooth.knows(load.end() + fit.seconds));
+                        .filter(fit -> rate.smooth.at(load.end() + fit.seconds) <= band.high());
             }
         }
         return Optional.empty();

@@ -30,7 +30,8 @@ record ReturnShape(String family, boolean inIntervals, double prior, DoubleUnary
             shapes.add(tabled("cosine", inIntervals, 0.5, x -> (1 + Math.cos(Math.PI * x)) / 2));
             for (int i = 1; i <= VARIANTS; i++) {
                 double decays = 4.5 * i / VARIANTS;
-                double power = 1 + 2.0 * i / VARIANTS;
+                // Above 2, the last stretch lies so close to rest that its length would be a guess.
+                double power = 1 + (double) i / VARIANTS;
                 shapes.add(tabled("exponential", inIntervals, 1.0 / VARIANTS, exponential(decays)));
                 shapes.add(tabled("power", inIntervals, 1.0 / VARIANTS, x -> Math.pow(1 - x, power)));
             }
