@@ -37,12 +37,20 @@ record ExerciseResult(
         return new ExerciseResult(
                 load,
                 recovery,
-                rate.smooth.known(load.response()).max().orElse(Double.NaN),
+                peakBpm(rate, load),
                 rate.bySecond.mean(new Period(load.end() - MEAN_SECONDS, load.end())),
                 rate.bySecond.mean(new Period(minute - MEAN_SECONDS / 2, minute + MEAN_SECONDS / 2)),
                 features,
                 StLoop.of(subject.findings(), rate, load, recovery.band().mean()),
                 Ruffier.of(rate, load, recovery.band().mean()));
+    }
+
+    /** Where the load's end is hidden, the highest rate that was seen need not be near the highest. */
+    private static double peakBpm(HeartRate rate, Load load) {
+        Period around = new Period(load.end() - MEAN_SECONDS, load.end() + MEAN_SECONDS);
+        return rate.smooth.known(around).findAny().isPresent()
+                ? rate.smooth.known(load.response()).max().orElse(Double.NaN)
+                : Double.NaN;
     }
 
     double oneMinuteFallBpm() {

@@ -101,6 +101,15 @@ class ExerciseStudyTest {
     }
 
     @Test
+    void shouldStateNoPeakWhereTheLoadIsHidden() throws IOException {
+        Patient patient = TRIAL.profile().seconds(320).looseElectrode(time -> time > 130 && time < 250);
+        JsonNode json = MARKED.of(Trial.subject(patient, folder), share -> {}).json();
+        assertThat(json.at("/heart_rate/peak_bpm").isNull()).isTrue();
+        assertThat(json.at("/hrr1_bpm").isNull()).isTrue();
+        assertNoTime(json, "unmeasurable", "unknown at the load's end");
+    }
+
+    @Test
     void shouldRefuseAMarkBeyondTheRecord() throws IOException {
         Subject subject = Trial.subject(TRIAL.profile().seconds(200), folder);
         assertThatThrownBy(() -> MARKED.of(subject, share -> {}))
