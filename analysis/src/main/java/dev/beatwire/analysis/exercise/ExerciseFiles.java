@@ -53,7 +53,9 @@ final class ExerciseFiles {
         json.put("hrr1_bpm", result.oneMinuteFallBpm());
         json.object("heart_rate")
                 .put("peak_bpm", result.peakBpm())
-                .put("peak_absent_reason", Double.isNaN(result.peakBpm()) ? "the rate is unknown at the load's end" : null)
+                .put(
+                        "peak_absent_reason",
+                        Double.isNaN(result.peakBpm()) ? "the rate is unknown at the load's end" : null)
                 .put("load_end_bpm", result.endBpm())
                 .put("one_minute_bpm", result.minuteBpm())
                 .put("hrr1_absent_reason", Double.isNaN(result.oneMinuteFallBpm()) ? result.minuteTrouble(rate) : null);

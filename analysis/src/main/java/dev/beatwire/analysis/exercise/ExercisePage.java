@@ -99,8 +99,8 @@ final class ExercisePage {
                     + " after the load it was clearly above the band again.");
         }
         if (!Double.isNaN(result.peakBpm())) {
-            page.answer("The rate was " + Words.number(recovery.band().mean(), 0) + " beats a minute at rest, and at most "
-                    + Words.number(result.peakBpm(), 0) + " with the load.");
+            page.answer("The rate was " + Words.number(recovery.band().mean(), 0)
+                    + " beats a minute at rest, and at most " + Words.number(result.peakBpm(), 0) + " with the load.");
         }
         double fall = result.oneMinuteFallBpm();
         page.answer(

@@ -48,7 +48,11 @@ final class ExercisePlots {
                             .toArray());
             key.addAll(List.of("c5", "fitted return"));
         });
-        mark(plot, load.end() + recovery.seconds(), recovery.fit().isPresent() ? "back at rest" : "enters its band", key);
+        mark(
+                plot,
+                load.end() + recovery.seconds(),
+                recovery.fit().isPresent() ? "back at rest" : "enters its band",
+                key);
         plot.legend(key.toArray(String[]::new));
         return plot.drawing;
     }

@@ -49,7 +49,8 @@ final class HeartRate {
 
     /** Why the rate is unknown in the span, as a noun. */
     String trouble(Period span) {
-        long unknown = Trend.seconds(span).filter(second -> !bySecond.knows(second)).count();
+        long unknown =
+                Trend.seconds(span).filter(second -> !bySecond.knows(second)).count();
         return findings.episodes().stream()
                 .filter(episode -> !nameOf(episode).isEmpty())
                 .collect(Collectors.groupingBy(

@@ -1,9 +1,8 @@
 package dev.beatwire.analysis.exercise;
 
-import dev.beatwire.analysis.holter.Period;
-
 import dev.beatwire.analysis.drawing.Words;
 import dev.beatwire.analysis.exercise.Recovery.Status;
+import dev.beatwire.analysis.holter.Period;
 import java.util.Optional;
 
 /**
@@ -40,7 +39,10 @@ record RateRecovery(RestingBand band, Recovery entry, Optional<ReturnFit> fit, d
         Period afterwards = new Period(
                 load.end() + entry.seconds(), load.recovery(rate.record()).to());
         return new RateRecovery(
-                band, entry, ReturnFit.of(rate, load, band, entry.seconds()), rule.departureIn(afterwards) - load.end());
+                band,
+                entry,
+                ReturnFit.of(rate, load, band, entry.seconds()),
+                rule.departureIn(afterwards) - load.end());
     }
 
     /** NaN unless recovered. */

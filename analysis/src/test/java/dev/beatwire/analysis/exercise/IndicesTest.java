@@ -1,16 +1,17 @@
 package dev.beatwire.analysis.exercise;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import dev.beatwire.analysis.recording.Findings;
-import java.util.stream.IntStream;
-import dev.beatwire.dsp.rhythm.Limits;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.beatwire.analysis.recording.Findings;
+import dev.beatwire.dsp.rhythm.Limits;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class IndicesTest {
     @Test
@@ -24,7 +25,16 @@ class IndicesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"34, high", "35, good", "65, good", "66, average", "95, average", "96, satisfactory", "145, satisfactory", "146, low"})
+    @CsvSource({
+        "34, high",
+        "35, good",
+        "65, good",
+        "66, average",
+        "95, average",
+        "96, satisfactory",
+        "145, satisfactory",
+        "146, low"
+    })
     void shouldGradeTheReserve(double sumAbove200, String reserve) {
         assertThat(new Ruffier(60, 70 + sumAbove200, 70, 45).reserve()).isEqualTo(reserve);
     }

@@ -1,34 +1,34 @@
 package dev.beatwire.analysis.exercise;
 
-import org.junit.jupiter.params.provider.Arguments;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.beatwire.analysis.study.Outcome;
+import dev.beatwire.analysis.study.Subject;
 import dev.beatwire.formats.signal.Annotation;
 import dev.beatwire.formats.signal.BadInputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.DoubleSummaryStatistics;
-import dev.beatwire.analysis.exercise.ExerciseStudy;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.beatwire.hal.patient.Interference;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.beatwire.tests.support.Needs;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.OptionalDouble;
-import dev.beatwire.analysis.study.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.beatwire.hal.patient.Patient;
-import dev.beatwire.tests.support.Program;
-import dev.beatwire.hal.patient.Scenario;
-import java.util.stream.Stream;
-import dev.beatwire.analysis.study.Subject;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import dev.beatwire.formats.wfdb.WfdbAnnotations;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import dev.beatwire.hal.patient.Interference;
+import dev.beatwire.hal.patient.Patient;
+import dev.beatwire.hal.patient.Scenario;
+import dev.beatwire.tests.support.Needs;
+import dev.beatwire.tests.support.Program;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ExerciseStudyTest {
     private static final Trial TRIAL = Trial.ten(1).get(4);
@@ -54,7 +54,10 @@ class ExerciseStudyTest {
         assertThat(json.at("/orthostatic/index_pct").asDouble()).isBetween(15.0, 35.0);
         assertThat(Files.readAllLines(out.resolve("exercise-curves.csv"))).hasSize(601);
         assertThat(out.resolve("exercise-st.csv")).content().contains(",rest,", ",load,", ",recovery,");
-        assertThat(out.resolve("exercise.html")).content().contains("back at rest", "Standing up").doesNotContain("NaN");
+        assertThat(out.resolve("exercise.html"))
+                .content()
+                .contains("back at rest", "Standing up")
+                .doesNotContain("NaN");
     }
 
     @Test
@@ -62,7 +65,9 @@ class ExerciseStudyTest {
         Subject subject = Trial.subject(TRIAL.falling(Fall.LINE).seconds(330), folder);
         WfdbAnnotations.write(folder.resolve("test.atr"), Trial.RATE_HZ, List.of(new Annotation(118, '"', "button")));
         OptionalDouble none = OptionalDouble.empty();
-        JsonNode json = new ExerciseStudy(none, none, none, List.of(240.0)).of(subject, share -> {}).json();
+        JsonNode json = new ExerciseStudy(none, none, none, List.of(240.0))
+                .of(subject, share -> {})
+                .json();
         assertThat(json.at("/load/start_s").asDouble()).isEqualTo(118);
         assertThat(json.at("/load/end_source").asText()).isEqualTo("button");
         // The line falls by 15 a minute, and the load's last 10 s lie 2 below its top.
@@ -76,7 +81,10 @@ class ExerciseStudyTest {
         for (ExerciseStudy study : List.of(MARKED, ExerciseStudy.UNMARKED)) {
             Outcome outcome = study.of(subject, share -> {});
             assertNoTime(outcome.json(), "no_response", "the heart rate");
-            assertThat(outcome.write(folder)).content().contains("No response: ").doesNotContain("No result");
+            assertThat(outcome.write(folder))
+                    .content()
+                    .contains("No response: ")
+                    .doesNotContain("No result");
         }
     }
 
@@ -97,7 +105,10 @@ class ExerciseStudyTest {
     void shouldGiveAReasonInPlaceOfATime(Patient patient, ExerciseStudy study, String reason) throws IOException {
         Outcome outcome = study.of(Trial.subject(patient, folder), share -> {});
         assertNoTime(outcome.json(), "unmeasurable", reason);
-        assertThat(outcome.write(folder)).content().contains("No result: ", reason).doesNotContain("NaN");
+        assertThat(outcome.write(folder))
+                .content()
+                .contains("No result: ", reason)
+                .doesNotContain("NaN");
     }
 
     @Test
@@ -129,8 +140,10 @@ class ExerciseStudyTest {
         double end = json.at("/load/end_s").asDouble();
         double top = json.at("/heart_rate/band_top_bpm").asDouble();
         assertThat(json.at("/recovery_status").asText()).isEqualTo(status);
-        assertThat(bpm(labels, start - 300, start)).isCloseTo(json.at("/heart_rate/rest_bpm").asDouble(), within(1.5));
-        assertThat(bpm(labels, end - 20, end)).isCloseTo(json.at("/heart_rate/peak_bpm").asDouble(), within(4.0));
+        assertThat(bpm(labels, start - 300, start))
+                .isCloseTo(json.at("/heart_rate/rest_bpm").asDouble(), within(1.5));
+        assertThat(bpm(labels, end - 20, end))
+                .isCloseTo(json.at("/heart_rate/peak_bpm").asDouble(), within(4.0));
         assertThat(bpm(labels, end - 10, end) - bpm(labels, end + 55, end + 65))
                 .isCloseTo(json.at("/hrr1_bpm").asDouble(), within(2.0));
         if (json.at("/recovery_s").isNumber()) {
@@ -141,7 +154,10 @@ class ExerciseStudyTest {
             double last = json.at("/duration_s").asDouble();
             assertThat(bpm(labels, last - 60, last)).isGreaterThan(top);
         }
-        assertThat(outcome.write(folder)).content().contains("resting band", "<svg").doesNotContain("NaN", "No result");
+        assertThat(outcome.write(folder))
+                .content()
+                .contains("resting band", "<svg")
+                .doesNotContain("NaN", "No result");
     }
 
     private static double bpm(List<Annotation> labels, double from, double to) {

@@ -1,7 +1,7 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.function.DoubleUnaryOperator;
 import dev.beatwire.hal.patient.ExerciseBout;
+import java.util.function.DoubleUnaryOperator;
 
 /** Ways back to rest that the simulator's profile does not take: the excess rate that is left, from 1 to 0. */
 enum Fall {

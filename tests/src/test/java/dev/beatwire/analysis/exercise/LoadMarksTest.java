@@ -1,15 +1,15 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.beatwire.analysis.exercise.ExerciseStudy;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LoadMarksTest {
     /** A load from 120 to 240 s, with a sharp end. */
@@ -37,7 +37,8 @@ class LoadMarksTest {
             double to,
             Load.Source toSource)
             throws Unmeasurable {
-        List<Double> seconds = Arrays.stream(presses.split(" ")).map(Double::valueOf).toList();
+        List<Double> seconds =
+                Arrays.stream(presses.split(" ")).map(Double::valueOf).toList();
         Load load = LoadMarks.of(optional(start), optional(end), seconds, RATE);
         assertThat(List.of(load.startSource(), load.endSource())).containsExactly(fromSource, toSource);
         assertThat(load.start()).isCloseTo(from, within(fromSource == Load.Source.HEART_RATE ? 5.0 : 0));

@@ -1,23 +1,22 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.Arrays;
-import dev.beatwire.analysis.exercise.ExerciseStudy;
-import java.nio.file.Files;
-import java.util.function.Function;
-import dev.beatwire.hal.patient.Heartbeat;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.study.Subject;
+import dev.beatwire.hal.patient.Heartbeat;
+import dev.beatwire.hal.patient.Patient;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.beatwire.hal.patient.Patient;
 import java.util.Random;
-import dev.beatwire.analysis.study.Subject;
-import dev.beatwire.analysis.drawing.Words;
-
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.jspecify.annotations.Nullable;
+
 /** Prints the errors of the recovery time on simulated tests, as docs/exercise.md gives them. */
 public final class RecoveryFigures {
     private RecoveryFigures() {}
@@ -102,7 +101,9 @@ public final class RecoveryFigures {
                 trials.size(),
                 errors.getN(),
                 fitted,
-                Arrays.stream(errors.getValues()).filter(error -> Math.abs(error) <= 5).count(),
+                Arrays.stream(errors.getValues())
+                        .filter(error -> Math.abs(error) <= 5)
+                        .count(),
                 errors.getPercentile(50),
                 errors.getMin(),
                 errors.getMax(),

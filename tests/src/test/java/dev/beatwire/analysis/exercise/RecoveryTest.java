@@ -1,20 +1,21 @@
 package dev.beatwire.analysis.exercise;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleUnaryOperator;
-import dev.beatwire.analysis.recording.Findings;
-import java.util.stream.IntStream;
-import dev.beatwire.dsp.rhythm.Limits;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.beatwire.hal.patient.Patient;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.beatwire.analysis.recording.Findings;
+import dev.beatwire.dsp.rhythm.Limits;
+import dev.beatwire.hal.patient.Patient;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecoveryTest {
     private static final Trial TRIAL = Trial.ten(1).get(4);

@@ -1,23 +1,22 @@
 package dev.beatwire.analysis.exercise;
 
-
-import java.util.function.DoubleUnaryOperator;
-import dev.beatwire.hal.patient.ExerciseBout;
 import dev.beatwire.analysis.recording.Findings;
-import dev.beatwire.hal.patient.Heartbeat;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.beatwire.analysis.study.Subject;
 import dev.beatwire.dsp.condition.Mains;
-import java.nio.file.Path;
+import dev.beatwire.formats.signal.Signal;
+import dev.beatwire.hal.patient.ExerciseBout;
+import dev.beatwire.hal.patient.Heartbeat;
 import dev.beatwire.hal.patient.Patient;
 import dev.beatwire.hal.patient.Rhythm;
-import dev.beatwire.formats.signal.Signal;
 import dev.beatwire.hal.patient.SinusRhythm;
-import dev.beatwire.analysis.study.Subject;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-
+import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
 /** One of ten simulated tests, whose true recovery times run from 180 to 225 s. */
 record Trial(long seed, ExerciseBout bout, double restBpm) {
     static final double RATE_HZ = 250;
