@@ -9,6 +9,9 @@ import org.jtransforms.fft.DoubleFFT_1D;
 /**
  * Tests whether the variance depends on the phase, by the sum over k from 1 of |B_k[0]|² / B_0[0]², against copies
  * in which each cycle's departure from the mean is rotated at random.
+ *
+ * <p>The sum is one of products of two cycles. Coloured noise runs on from a cycle into the next, which rotation would
+ * pass off as periodicity, so in every copy the products of neighbours stay as they were recorded.
  */
 public final class Surrogates {
     /** With the signal itself they make 1,000, so that p can be 0.1, 0.01 or 0.001 exactly. */
@@ -26,6 +29,8 @@ public final class Surrogates {
      */
     public record Verdict(double statistic, double p, boolean periodic) {}
 
+    private record Products(double all, double ofNeighbours) {}
+
     public Surrogates(Cycles cycles, SplittableRandom random) {
         int harmonics = Math.min(Components.HARMONICS, cycles.period());
         double[][] rows = seriesOfSquares(cycles, harmonics);
@@ -33,11 +38,15 @@ public final class Surrogates {
         double total = StatUtils.sumSq(cycles.centred());
         boolean varies = total > LEAST_VARIANCE * cycles.count() * StatUtils.sumSq(cycles.mean());
         double scale = varies ? 1 / (total * total) : Double.NaN;
-        statistic = scale * power(rows, () -> turns[0]);
+        Products recorded = products(rows, () -> turns[0]);
+        statistic = scale * recorded.all();
         // Taking off their common mean ties K cycles together, which raises the statistic by K / (K - 1).
         // Rotation cuts that tie.
         double tie = cycles.count() / (cycles.count() - 1.0);
-        Arrays.setAll(copies, copy -> tie * scale * power(rows, () -> turns[random.nextInt(turns.length)]));
+        for (int copy = 0; copy < COUNT; copy++) {
+            Products rotated = products(rows, () -> turns[random.nextInt(turns.length)]);
+            copies[copy] = scale * (tie * rotated.all() - rotated.ofNeighbours() + recorded.ofNeighbours());
+        }
     }
 
     public Verdict verdict(double pf) {
@@ -78,15 +87,22 @@ public final class Surrogates {
         return turns;
     }
 
-    private static double power(double[][] rows, Supplier<double[]> turnOfNextRow) {
+    private static Products products(double[][] rows, Supplier<double[]> turnOfNextRow) {
         double[] sum = new double[rows[0].length];
+        double[] before = new double[sum.length];
+        double neighbours = 0;
         for (double[] row : rows) {
             double[] turn = turnOfNextRow.get();
             for (int i = 0; i < sum.length; i += 2) {
-                sum[i] += row[i] * turn[i] - row[i + 1] * turn[i + 1];
-                sum[i + 1] += row[i] * turn[i + 1] + row[i + 1] * turn[i];
+                double real = row[i] * turn[i] - row[i + 1] * turn[i + 1];
+                double imaginary = row[i] * turn[i + 1] + row[i + 1] * turn[i];
+                sum[i] += real;
+                sum[i + 1] += imaginary;
+                neighbours += real * before[i] + imaginary * before[i + 1];
+                before[i] = real;
+                before[i + 1] = imaginary;
             }
         }
-        return StatUtils.sumSq(sum);
+        return new Products(StatUtils.sumSq(sum), 2 * neighbours);
     }
 }
