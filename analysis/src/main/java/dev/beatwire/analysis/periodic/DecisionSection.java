@@ -27,6 +27,7 @@ final class DecisionSection {
     static double[] rates(double pf) {
         return DoubleStream.of(0.1, 0.01, 0.001, Digits.of(pf).doubleValue())
                 .distinct()
+                .sorted()
                 .toArray();
     }
 

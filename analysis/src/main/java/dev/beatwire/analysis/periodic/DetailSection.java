@@ -55,14 +55,14 @@ record DetailSection(StudyPage page, Measured shown, Detail detail) {
     private String searchInWords() {
         PeriodSearch.Choice period = shown.period();
         String method = "The first " + PeriodSearch.ROWS
-                + " cycles are folded at each trial period, and the sharpest mean " + "wins. ";
+                + " cycles are folded at each trial period, and the sharpest mean wins. ";
         String used = Words.number(period.seconds(), 4) + " s";
         return period.searched()
                 ? method
-                        + "The three criteria agree and keep step with the R peaks. Refined on all cycles, the period is "
+                        + "The winner for p = 2 keeps step with the R peaks. Refined on all cycles, the period is "
                         + used + "."
                 : method
-                        + "Here the criteria disagree, or their period drifts from the R peaks, as is usual when RR varies "
+                        + "Here the winner for p = 2 drifts from the R peaks, as is usual when RR varies "
                         + "(its sd is " + Words.number(1000 * shown.segment().intervalSd(), 0)
                         + " ms). The mean RR interval, " + used + ", is used instead.";
     }
@@ -157,6 +157,7 @@ record DetailSection(StudyPage page, Measured shown, Detail detail) {
         return Looks.heat(
                 Looks.name(mode) + ": " + method + " method",
                 new HeatMap.Axis("lag u, in cycles", 0, 1),
+                0,
                 detail.in(mode).synphase().real(0, 0),
                 rows);
     }

@@ -8,14 +8,14 @@ import dev.beatwire.analysis.drawing.Words;
 import dev.beatwire.analysis.holter.Clock;
 import dev.beatwire.analysis.study.StudyPage;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** G[k] for the record and by segment. However long the record, the section keeps its size. */
 final class FeatureSection {
     private static final int MOST_COLUMNS = 100;
-    private static final int MOST_ROWS = 12;
+    private static final int MOST_ROWS = 20;
 
     private FeatureSection() {}
 
@@ -56,10 +56,13 @@ final class FeatureSection {
         double[][] rows = IntStream.range(0, Components.HARMONICS)
                 .mapToObj(k -> Looks.pooled(whole.each(one -> one.in(mode).g()[k]), MOST_COLUMNS))
                 .toArray(double[][]::new);
+        DoubleSummaryStatistics all =
+                Arrays.stream(rows).flatMapToDouble(Arrays::stream).summaryStatistics();
         return Looks.heat(
                 Looks.name(mode) + ": G[k] by segment",
                 new HeatMap.Axis("segment", 0.5, whole.segments().size() + 0.5),
-                Arrays.stream(rows).mapToDouble(StatUtils::max).max().orElseThrow(),
+                all.getMin(),
+                all.getMax(),
                 rows);
     }
 

@@ -60,16 +60,17 @@ final class Looks {
         return plot;
     }
 
-    /** Rows of covariances, one a harmonic, in colours that span three decades below the largest value. */
-    static Drawing heat(String title, HeatMap.Axis across, double largest, double[][] rows) {
+    /** Rows of covariances, one a harmonic, in colours that span at most three decades below the largest. */
+    static Drawing heat(String title, HeatMap.Axis across, double least, double largest, double[][] rows) {
         double top = Math.max(1, Math.ceil(2 * log(largest)) / 2);
+        double bottom = Math.min(top - 1, Math.max(top - 3, Math.floor(2 * log(least)) / 2));
         return HeatMap.of(
                 title,
                 StudyPage.HALF,
                 HEIGHT,
                 across,
                 new HeatMap.Axis("harmonic k", -0.5, Components.HARMONICS - 0.5),
-                new HeatMap.Axis(LOG_UNIT, Math.max(0, top - 3), top),
+                new HeatMap.Axis(LOG_UNIT, Math.max(0, bottom), top),
                 Arrays.stream(rows).map(Looks::logs).toArray(double[][]::new));
     }
 

@@ -5,8 +5,8 @@ enum Omission {
     UNREADABLE("noise, clipping, a flat line or missing samples"),
     FIBRILLATION("fibrillation"),
     IRREGULAR("ectopic beats or an irregular rhythm"),
-    SHORT_RUN("runs of clean beats that are too short"),
-    NOISY("cycles that differ by more than they share");
+    SHORT_RUN("short runs of clean beats"),
+    NOISY("cycles with more noise than ECG");
 
     final String words;
 

@@ -106,16 +106,19 @@ final class OverviewSection {
     }
 
     private Table coverage() {
-        Table table = new Table("What was studied", "", "Time", "Share");
+        Table table = new Table("What was studied", "", "Time (share)");
         addShare(table, "In segments", whole.studiedSeconds());
         for (Omission omission : Omission.values()) {
-            addShare(table, "Left out: " + omission.words, survey.segmentation().omittedSeconds(omission));
+            double seconds = survey.segmentation().omittedSeconds(omission);
+            if (seconds > 0) {
+                addShare(table, "Left out: " + omission.words, seconds);
+            }
         }
         return table;
     }
 
     private void addShare(Table table, String name, double seconds) {
-        table.row(name, Words.duration(seconds), Words.percent(seconds, whole.seconds()));
+        table.row(name, Words.duration(seconds) + " (" + Words.percent(seconds, whole.seconds()) + ")");
     }
 
     private Table figures() {
@@ -128,7 +131,7 @@ final class OverviewSection {
                         Looks.cells(mode -> Words.whole(whole.withPeriodicVariance(mode))))
                 .row("Periods found by the search", Words.whole(whole.searched()), Words.ABSENT)
                 .row(
-                        "The two methods differ by at most",
+                        "The methods differ by at most",
                         Looks.cells(mode -> Words.number(100 * whole.largestDifference(mode), 2) + " %"));
     }
 }

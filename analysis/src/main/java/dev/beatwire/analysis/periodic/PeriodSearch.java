@@ -2,7 +2,6 @@ package dev.beatwire.analysis.periodic;
 
 import dev.beatwire.analysis.study.Samples;
 import java.util.Arrays;
-import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -19,8 +18,6 @@ final class PeriodSearch {
 
     private static final int FINE_TRIALS = 81;
     private static final double GRID_HZ = 500;
-    /** The three criteria agree if they win within so many steps. */
-    private static final int AGREEMENT_STEPS = 4;
     /** Over the whole segment, against the R peaks: the width of a QRS complex. */
     private static final double MOST_DRIFT_SECONDS = 0.1;
 
@@ -65,14 +62,12 @@ final class PeriodSearch {
         return trialSeconds[best(scores[power - 1])];
     }
 
+    /** The squares decide: with p = 1, noise all along the cycle can outweigh the QRS complex. */
     private Choice choose(double meanInterval, int cycles) {
-        IntSummaryStatistics winners =
-                Arrays.stream(scores).mapToInt(PeriodSearch::best).summaryStatistics();
         double found = bestSeconds(2);
         double reach = 2 * (trialSeconds[1] - trialSeconds[0]);
         double tolerance = MOST_DRIFT_SECONDS / cycles;
-        if (winners.getMax() - winners.getMin() <= AGREEMENT_STEPS
-                && Math.abs(found - meanInterval) <= reach + tolerance) {
+        if (Math.abs(found - meanInterval) <= reach + tolerance) {
             // Half a step would add up over 300 cycles, so all of them settle the last digits.
             double[] fine = around(found, reach, FINE_TRIALS);
             found = fine[best(scoresOf(fine, (int) ((grid.length - 2) / GRID_HZ / (found + reach)))[1])];

@@ -56,6 +56,9 @@ public record PeriodicStudy(
         json.coverage(survey);
         if (whole.segments().isEmpty()) {
             outcome.absent(survey.segmentation().reason(), "fixed", "resampled", "detail");
+            if (against != null) {
+                outcome.page().answer("So there is no comparison with " + against.name() + ".");
+            }
             new OverviewSection(survey).addTo(outcome.page());
             return outcome;
         }

@@ -29,6 +29,9 @@ final class PeriodicTables {
 
     static void ofOther(Outcome outcome, Day other) {
         outcome.table("against-segments", segments(), other.segments());
+        CsvTable<Integer> g = new CsvTable<Integer>().number("k", 0, k -> k);
+        addG(g, "", other);
+        outcome.table("against-g", g, upTo(Components.HARMONICS));
     }
 
     static void ofDetail(Outcome outcome, Detail detail) {

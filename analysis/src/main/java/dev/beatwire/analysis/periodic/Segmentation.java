@@ -22,6 +22,9 @@ final class Segmentation {
     private static final double LARGEST_STEP = 1.5;
     /** Breathing changes an interval by less from beat to beat; fibrillation that was not recognised, by more. */
     private static final double MOST_UNEVENNESS = 0.15;
+    /** RR's sd over its mean. With more, the rate changed within too few beats to cut there, and no period fits. */
+    private static final double MOST_SPREAD = 0.2;
+
     /** A longer interval is a pause. */
     private static final double LONGEST_INTERVAL_SECONDS = 2.5;
 
@@ -79,10 +82,11 @@ final class Segmentation {
                 .max(Comparator.comparingDouble(this::omittedSeconds))
                 .orElse(Omission.SHORT_RUN);
         String cause =
-                Words.percent(omittedSeconds(chief), findings.seconds()) + " of the record is lost to " + chief.words;
-        return longestRun < RateSplit.FEWEST_CYCLES
-                ? need + ", and the longest run has " + longestRun + "; " + cause
-                : "no run of beats is clean and regular enough; " + cause;
+                chief.words + " made up " + Words.percent(omittedSeconds(chief), findings.seconds()) + " of the record";
+        if (longestRun >= RateSplit.FEWEST_CYCLES) {
+            return cause + ", and no run of beats is clean and regular enough";
+        }
+        return cause + "; " + need + (longestRun == 0 ? "" : ", and the longest run has " + longestRun);
     }
 
     /** Of the time between the beat before {@code end} and that beat, in a run that began at {@code first}. */
@@ -120,7 +124,7 @@ final class Segmentation {
             return;
         }
         for (Segment segment : RateSplit.of(run)) {
-            if (segment.unevenness() > MOST_UNEVENNESS) {
+            if (segment.unevenness() > MOST_UNEVENNESS || segment.intervalSd() > MOST_SPREAD * segment.meanInterval()) {
                 omit(Omission.IRREGULAR, segment.seconds());
             } else {
                 segments.add(segment);
