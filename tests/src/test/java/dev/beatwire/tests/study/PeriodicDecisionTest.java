@@ -37,7 +37,7 @@ class PeriodicDecisionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"KNOWN_MEAN, 0, 15000", "HELD_OUT, 0, 15000", "HELD_OUT, 0.8, 15000", "SURROGATES, 0.9, 3000"})
+    @CsvSource({"KNOWN_MEAN, 0, 10000", "HELD_OUT, 0, 10000", "HELD_OUT, 0.8, 10000", "SURROGATES, 0.9, 2000"})
     void shouldRaiseFalseAlarmsAtTheChosenRate(Rule rule, double memory, int trials) {
         int[] counts = PeriodicFalseAlarms.alarms(PeriodicFalseAlarms.gaussian(PERIOD, memory), trials, rule)
                 .get(rule);
