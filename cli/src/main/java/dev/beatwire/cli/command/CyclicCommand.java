@@ -1,7 +1,6 @@
 package dev.beatwire.cli.command;
 
 import dev.beatwire.analysis.cyclic.CyclicStudy;
-import dev.beatwire.analysis.holter.Period;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -1,11 +1,10 @@
 package dev.beatwire.cli.command;
 
-import dev.beatwire.analysis.fitted.Mismatch;
-import dev.beatwire.analysis.drawing.Words;
-
 import dev.beatwire.analysis.cycle.DeepTier;
 import dev.beatwire.analysis.cycle.Unsuited;
+import dev.beatwire.analysis.drawing.Words;
 import dev.beatwire.analysis.fitted.FittedEcg;
+import dev.beatwire.analysis.fitted.Mismatch;
 import dev.beatwire.analysis.study.Subject;
 import dev.beatwire.dsp.condition.Mains;
 import dev.beatwire.formats.recording.Recordings;

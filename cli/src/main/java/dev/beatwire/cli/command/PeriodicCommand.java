@@ -1,12 +1,8 @@
 package dev.beatwire.cli.command;
 
 import dev.beatwire.analysis.periodic.PeriodicStudy;
-import dev.beatwire.analysis.study.Subject;
-import dev.beatwire.formats.recording.RawFolders;
-import dev.beatwire.formats.signal.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

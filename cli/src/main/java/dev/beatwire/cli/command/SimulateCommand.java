@@ -1,7 +1,6 @@
 package dev.beatwire.cli.command;
 
 import dev.beatwire.analysis.fitted.FittedEcg;
-
 import dev.beatwire.hal.patient.BeatModel;
 import dev.beatwire.hal.patient.Interference;
 import dev.beatwire.hal.patient.Patient;

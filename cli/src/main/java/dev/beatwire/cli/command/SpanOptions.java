@@ -1,8 +1,8 @@
 package dev.beatwire.cli.command;
 
+import dev.beatwire.analysis.holter.Period;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import dev.beatwire.analysis.holter.Period;
 
 /** The part of each recording that a study takes. */
 final class SpanOptions {

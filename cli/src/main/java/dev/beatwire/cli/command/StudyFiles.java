@@ -1,13 +1,12 @@
 package dev.beatwire.cli.command;
 
-import dev.beatwire.formats.signal.BadInputException;
-import java.io.IOException;
-
 import dev.beatwire.analysis.study.Outcome;
 import dev.beatwire.analysis.study.Study;
 import dev.beatwire.analysis.study.Subject;
 import dev.beatwire.formats.recording.RawFolders;
 import dev.beatwire.formats.recording.Recordings;
+import dev.beatwire.formats.signal.BadInputException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Mixin;

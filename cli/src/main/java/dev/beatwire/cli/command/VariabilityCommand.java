@@ -1,21 +1,22 @@
 package dev.beatwire.cli.command;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import dev.beatwire.analysis.study.Spans;
+import dev.beatwire.analysis.variability.VariabilityStudy;
 import java.io.IOException;
-import picocli.CommandLine.Mixin;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import java.nio.file.Path;
-import dev.beatwire.analysis.study.Spans;
 import picocli.CommandLine.Spec;
-import dev.beatwire.analysis.variability.VariabilityStudy;
 
 @Command(
         name = "variability",
-        description = "How the amplitude and time of P, Q, R, S and T vary from beat to beat, with tests of stationarity and normality.",
+        description =
+                "How the amplitude and time of P, Q, R, S and T vary from beat to beat, with tests of stationarity and normality.",
         footer = {
             "  beatwire study variability mitdb/100.hea --to 0:05:00 --out results",
             "  beatwire study variability monday.edf --against friday.edf --out results"
@@ -34,7 +35,8 @@ final class VariabilityCommand implements Callable<Integer> {
     @Option(
             names = "--against",
             paramLabel = "FILE",
-            description = "Another recording, to compare each FILE with. It is read whole, with the same input options.")
+            description =
+                    "Another recording, to compare each FILE with. It is read whole, with the same input options.")
     @Nullable
     Path against;
 
@@ -45,6 +47,7 @@ final class VariabilityCommand implements Callable<Integer> {
         } catch (IllegalArgumentException e) {
             throw new ParameterException(command.commandLine(), e.getMessage(), e);
         }
-        return files.run(command, new VariabilityStudy(span.period(), against == null ? null : files.against(command, against)));
+        return files.run(
+                command, new VariabilityStudy(span.period(), against == null ? null : files.against(command, against)));
     }
 }

@@ -1,33 +1,33 @@
 package dev.beatwire.tests.study;
 
-import dev.beatwire.formats.signal.BadInputException;
-import dev.beatwire.tests.support.Bench;
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.beatwire.analysis.cyclic.CyclicStudy;
-import java.nio.file.Files;
-import dev.beatwire.analysis.cycle.Folding;
-import dev.beatwire.hal.patient.Heartbeat;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.beatwire.analysis.cycle.Folding;
+import dev.beatwire.analysis.cyclic.CyclicStudy;
+import dev.beatwire.analysis.study.Outcome;
+import dev.beatwire.analysis.study.Subject;
+import dev.beatwire.formats.signal.BadInputException;
+import dev.beatwire.hal.patient.Heartbeat;
+import dev.beatwire.hal.patient.Patient;
+import dev.beatwire.hal.patient.SinusRhythm;
+import dev.beatwire.tests.support.Bench;
+import dev.beatwire.tests.support.Needs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import dev.beatwire.tests.support.Needs;
 import java.util.OptionalDouble;
-import dev.beatwire.analysis.study.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.beatwire.hal.patient.Patient;
 import java.util.Random;
-import dev.beatwire.hal.patient.SinusRhythm;
-import dev.beatwire.analysis.study.Subject;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CyclicStudyTest {
     private static final Bench RESTING = Bench.of(new Patient().rhythm(SinusRhythm.resting(72, 0)), 250, 120);
@@ -59,7 +59,8 @@ class CyclicStudyTest {
 
         assertThat(peakMillis(json.at("/channels/1/rhythm_function"), "mean")).isCloseTo(250, within(10.0));
         assertThat(json.at("/channels/1/variance_ratio").asDouble()).isGreaterThan(10);
-        assertThat(peakMillis(json.at("/channels/2/rhythm_function"), "variance")).isCloseTo(100, within(12.0));
+        assertThat(peakMillis(json.at("/channels/2/rhythm_function"), "variance"))
+                .isCloseTo(100, within(12.0));
         assertThat(json.at("/channels/3/variance_ratio").asDouble()).isCloseTo(1, within(0.05));
         assertThat(json.at("/channels/4/absent_reason").asText()).contains("flat");
         assertThat(json.at("/channels/5/absent_reason").asText()).contains("too few samples");
@@ -69,10 +70,13 @@ class CyclicStudyTest {
     void shouldFindNoGainWhereThePeriodIsFixed() throws IOException {
         Random random = new Random(1);
         JsonNode json = study(new MadeRecording(120)
-                        .with("ECG", 250, time -> bump(time % 0.8 - 0.3, 0.015)
-                                + 0.15 * bump(time % 0.8 - 0.14, 0.025)
-                                + 0.3 * bump(time % 0.8 - 0.55, 0.05)
-                                + 0.02 * random.nextGaussian()))
+                        .with(
+                                "ECG",
+                                250,
+                                time -> bump(time % 0.8 - 0.3, 0.015)
+                                        + 0.15 * bump(time % 0.8 - 0.14, 0.025)
+                                        + 0.3 * bump(time % 0.8 - 0.55, 0.05)
+                                        + 0.02 * random.nextGaussian()))
                 .json();
         assertThat(json.get("period_ms").asDouble()).isCloseTo(800, within(0.05));
         assertThat(json.get("variance_ratio").asDouble()).isBetween(0.6, 1.1);
@@ -117,7 +121,8 @@ class CyclicStudyTest {
 
     @Test
     void shouldRefuseARebuiltEcg() {
-        assertThatThrownBy(() -> new MadeRecording(5).with("ECG rebuilt", 250, time -> 0).subject())
+        assertThatThrownBy(() ->
+                        new MadeRecording(5).with("ECG rebuilt", 250, time -> 0).subject())
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("was rebuilt from a feed");
     }
@@ -141,7 +146,8 @@ class CyclicStudyTest {
     private static double peakMillis(JsonNode folded, String cycle) {
         int peak = IntStream.range(0, Folding.POINTS)
                 .boxed()
-                .max(Comparator.comparingDouble(point -> folded.get(cycle).get(point).asDouble()))
+                .max(Comparator.comparingDouble(
+                        point -> folded.get(cycle).get(point).asDouble()))
                 .orElseThrow();
         return folded.get("phase_ms").get(peak).asDouble();
     }

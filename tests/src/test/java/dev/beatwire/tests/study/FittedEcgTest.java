@@ -1,28 +1,28 @@
 package dev.beatwire.tests.study;
 
-import dev.beatwire.tests.support.Bench;
-import dev.beatwire.analysis.cycle.DeepTier;
-import dev.beatwire.analysis.cycle.Ensemble;
-import dev.beatwire.transport.wire.FeedFile;
-import dev.beatwire.transport.wire.FeedMessage;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import dev.beatwire.analysis.cycle.Knot;
-import dev.beatwire.analysis.fitted.Mismatch;
-import dev.beatwire.tests.support.Needs;
-import java.nio.file.Path;
-import dev.beatwire.hal.patient.Patient;
-import dev.beatwire.tests.support.Program;
-import dev.beatwire.analysis.cycle.RhythmFunction;
-import dev.beatwire.analysis.study.Subject;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.beatwire.analysis.cycle.DeepTier;
+import dev.beatwire.analysis.cycle.Ensemble;
+import dev.beatwire.analysis.cycle.Knot;
+import dev.beatwire.analysis.cycle.RhythmFunction;
+import dev.beatwire.analysis.fitted.Mismatch;
+import dev.beatwire.analysis.study.Subject;
+import dev.beatwire.hal.patient.Patient;
+import dev.beatwire.tests.support.Bench;
+import dev.beatwire.tests.support.Needs;
+import dev.beatwire.tests.support.Program;
+import dev.beatwire.transport.wire.FeedFile;
+import dev.beatwire.transport.wire.FeedMessage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FittedEcgTest {
     @TempDir
@@ -78,7 +78,8 @@ class FittedEcgTest {
     }
 
     private static Ensemble cycles(Patient patient) throws Exception {
-        return DeepTier.of(MadeRecording.of(Bench.of(patient, 250, 120)).subject()).ecg();
+        return DeepTier.of(MadeRecording.of(Bench.of(patient, 250, 120)).subject())
+                .ecg();
     }
 
     private static SummaryStatistics intervals(DeepTier tier) {
@@ -86,7 +87,8 @@ class FittedEcgTest {
         RhythmFunction rhythm = tier.rhythm();
         IntStream.range(0, rhythm.rows())
                 .filter(rhythm::isFollowed)
-                .forEach(row -> seconds.addValue(rhythm.secondsOn(row, rhythm.cycles().get(row).at(Knot.R), 1)));
+                .forEach(row -> seconds.addValue(
+                        rhythm.secondsOn(row, rhythm.cycles().get(row).at(Knot.R), 1)));
         return seconds;
     }
 

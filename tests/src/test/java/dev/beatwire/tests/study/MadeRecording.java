@@ -1,19 +1,19 @@
 package dev.beatwire.tests.study;
 
-import java.util.ArrayList;
-import dev.beatwire.tests.support.Bench;
-import dev.beatwire.formats.signal.ChannelInfo;
-import java.util.function.DoubleUnaryOperator;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDateTime;
+import dev.beatwire.analysis.study.Subject;
 import dev.beatwire.dsp.condition.Mains;
-import java.util.Optional;
-import java.nio.file.Path;
+import dev.beatwire.formats.signal.ChannelInfo;
 import dev.beatwire.formats.signal.Recording;
 import dev.beatwire.formats.signal.Signal;
-import dev.beatwire.analysis.study.Subject;
+import dev.beatwire.tests.support.Bench;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Channels in memory, each a function of time in millivolts. NaN is an invalid sample. */
 final class MadeRecording implements Recording {

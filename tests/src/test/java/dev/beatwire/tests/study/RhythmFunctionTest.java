@@ -1,22 +1,22 @@
 package dev.beatwire.tests.study;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.beatwire.analysis.cycle.Cycle;
 import dev.beatwire.analysis.cycle.Ensemble;
 import dev.beatwire.analysis.cycle.FixedPeriod;
 import dev.beatwire.analysis.cycle.Folding;
-import java.util.stream.IntStream;
+import dev.beatwire.analysis.cycle.RhythmFunction;
+import dev.beatwire.analysis.cycle.Zone;
+import dev.beatwire.analysis.study.Samples;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import dev.beatwire.analysis.cycle.RhythmFunction;
-import dev.beatwire.analysis.study.Samples;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import dev.beatwire.analysis.cycle.Zone;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** The oracles of the rhythm function and the deep tier, on cycles whose zones are known. */
 class RhythmFunctionTest {
@@ -79,7 +79,10 @@ class RhythmFunctionTest {
         assertThat(Arrays.stream(own.variance()).max().orElseThrow()).isLessThan(1e-5);
         assertThat(own.mean())
                 .containsExactly(
-                        Arrays.stream(rhythm.phasesMillis()).map(ms -> beat(ms / 1e3)).toArray(), within(0.002));
+                        Arrays.stream(rhythm.phasesMillis())
+                                .map(ms -> beat(ms / 1e3))
+                                .toArray(),
+                        within(0.002));
         assertThat(fold(new FixedPeriod(rhythm), signal).meanVariance()).isGreaterThan(0.01);
     }
 

@@ -1,36 +1,37 @@
 package dev.beatwire.tests.study;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.beatwire.tests.support.Bench;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.beatwire.analysis.statistics.Description;
-import dev.beatwire.transport.wire.FeedDecoder;
-import dev.beatwire.transport.wire.FeedEncoder;
-import dev.beatwire.transport.wire.FeedMessage;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import dev.beatwire.analysis.statistics.Normality;
-import dev.beatwire.analysis.study.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.beatwire.hal.patient.Patient;
-import dev.beatwire.analysis.holter.Period;
-import dev.beatwire.analysis.variability.Series;
-import dev.beatwire.transport.wire.ShapeSource;
-import dev.beatwire.hal.patient.SinusRhythm;
-import dev.beatwire.analysis.study.Subject;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.beatwire.analysis.statistics.TwoSamples;
-import dev.beatwire.analysis.variability.VariabilityStudy;
-import dev.beatwire.analysis.statistics.Verdict;
-import dev.beatwire.transport.wire.WaveStatistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.beatwire.analysis.holter.Period;
+import dev.beatwire.analysis.statistics.Description;
+import dev.beatwire.analysis.statistics.Normality;
+import dev.beatwire.analysis.statistics.TwoSamples;
+import dev.beatwire.analysis.statistics.Verdict;
+import dev.beatwire.analysis.study.Outcome;
+import dev.beatwire.analysis.study.Subject;
+import dev.beatwire.analysis.variability.Series;
+import dev.beatwire.analysis.variability.VariabilityStudy;
+import dev.beatwire.hal.patient.Patient;
+import dev.beatwire.hal.patient.SinusRhythm;
+import dev.beatwire.tests.support.Bench;
+import dev.beatwire.transport.wire.FeedDecoder;
+import dev.beatwire.transport.wire.FeedEncoder;
+import dev.beatwire.transport.wire.FeedMessage;
+import dev.beatwire.transport.wire.ShapeSource;
+import dev.beatwire.transport.wire.WaveStatistics;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class VariabilityStudyTest {
     private static final Bench STEADY = Bench.of(new Patient().rhythm(SinusRhythm.resting(72, 0)), 250, 120);
@@ -55,7 +56,12 @@ class VariabilityStudyTest {
 
     @Test
     void shouldLetTheExpressTierSpeakForASteadyRecord() throws IOException {
-        JsonNode json = VariabilityStudy.USUAL.of(MadeRecording.of(Bench.of(new Patient().rhythm(SinusRhythm.resting(72, 0)), 250, 300)).subject(), share -> {}).json();
+        JsonNode json = VariabilityStudy.USUAL
+                .of(
+                        MadeRecording.of(Bench.of(new Patient().rhythm(SinusRhythm.resting(72, 0)), 250, 300))
+                                .subject(),
+                        share -> {})
+                .json();
         assertThat(json.get("tier").asText()).isEqualTo("express");
         assertThat(json.has("deep")).isFalse();
         assertThat(json.at("/series/7/mean").asDouble()).isCloseTo(833, within(3.0));
@@ -68,7 +74,10 @@ class VariabilityStudyTest {
     void shouldHandOverToTheDeepTierWhereTheRateChanges() throws IOException {
         Bench fast = Bench.of(new Patient().rhythm(SinusRhythm.resting(84, 0)), 250, 120);
         Subject subject = new MadeRecording(240)
-                .with("ECG", 250, time -> (time < 120 ? STEADY : fast).microvolts()[(int) Math.round(time * 250) % 30_000] / 1e3)
+                .with(
+                        "ECG",
+                        250,
+                        time -> (time < 120 ? STEADY : fast).microvolts()[(int) Math.round(time * 250) % 30_000] / 1e3)
                 .subject();
         JsonNode json = VariabilityStudy.USUAL.of(subject, share -> {}).json();
         assertThat(json.get("tier").asText()).isEqualTo("deep");
@@ -80,7 +89,9 @@ class VariabilityStudyTest {
 
     @Test
     void shouldDescribeAShortRecordAndLetNoTierSpeak() throws IOException {
-        JsonNode json = new VariabilityStudy(new Period(10, 20), null).of(MadeRecording.of(STEADY).subject(), share -> {}).json();
+        JsonNode json = new VariabilityStudy(new Period(10, 20), null)
+                .of(MadeRecording.of(STEADY).subject(), share -> {})
+                .json();
         assertThat(json.get("tier").asText()).isEqualTo("none");
         assertThat(json.findValuesAsText("gate")).containsOnly("too_short");
         assertThat(json.at("/series/2/kurtosis").isNumber()).isTrue();
@@ -88,15 +99,19 @@ class VariabilityStudyTest {
 
     @Test
     void shouldGiveAReasonWhereNoWaveIsMeasured() throws IOException {
-        JsonNode json = VariabilityStudy.USUAL.of(new MadeRecording(60).with("ECG", 250, time -> 0).subject(), share -> {}).json();
+        JsonNode json = VariabilityStudy.USUAL
+                .of(new MadeRecording(60).with("ECG", 250, time -> 0).subject(), share -> {})
+                .json();
         assertThat(json.get("tier").isNull()).isTrue();
         assertThat(json.get("absent_reason").asText()).contains("no wave was measured");
     }
 
     @Test
     void shouldFindTheSpreadThatDiffersBetweenTwoRecords() throws IOException {
-        Bench taller = Bench.of(new Patient().seed(2).rhythm(SinusRhythm.resting(60, 0)).rMicrovolts(2500), 250, 120);
-        Outcome outcome = new VariabilityStudy(null, MadeRecording.of(taller).subject()).of(MadeRecording.of(STEADY).subject(), share -> {});
+        Bench taller = Bench.of(
+                new Patient().seed(2).rhythm(SinusRhythm.resting(60, 0)).rMicrovolts(2500), 250, 120);
+        Outcome outcome = new VariabilityStudy(null, MadeRecording.of(taller).subject())
+                .of(MadeRecording.of(STEADY).subject(), share -> {});
         JsonNode series = outcome.json().at("/comparison/series");
         assertThat(series.at("/2/levene/p").asDouble()).isLessThan(0.001);
         assertThat(series.at("/2/t_test/p").asDouble()).isGreaterThan(0.5);
@@ -108,7 +123,12 @@ class VariabilityStudyTest {
     void shouldFindInTheFeedWhatTheStudyFindsInEachWindow() throws Exception {
         Bench bench = Bench.of(new Patient(), 250, 700);
         List<byte[]> payloads = new ArrayList<>();
-        FeedEncoder encoder = new FeedEncoder(1, 250, () -> 0, new NoShape(), (priority, bytes, length) -> payloads.add(Arrays.copyOf(bytes, length)));
+        FeedEncoder encoder = new FeedEncoder(
+                1,
+                250,
+                () -> 0,
+                new NoShape(),
+                (priority, bytes, length) -> payloads.add(Arrays.copyOf(bytes, length)));
         bench.play(encoder);
         encoder.finish();
         List<Series> series = Series.all(bench.findings().beats());
@@ -117,8 +137,12 @@ class VariabilityStudyTest {
             FeedMessage message = FeedDecoder.decode(payload);
             for (int wave = 0; wave < message.waves().size(); wave++) {
                 double from = 300.0 * ((message.endMillis() - 1) / 300_000);
-                assertAgree(message.waves().get(wave).amplitudeUv(), series.get(wave).within(from, from + 300).description());
-                assertAgree(message.waves().get(wave).timeMs(), series.get(5 + wave).within(from, from + 300).description());
+                assertAgree(
+                        message.waves().get(wave).amplitudeUv(),
+                        series.get(wave).within(from, from + 300).description());
+                assertAgree(
+                        message.waves().get(wave).timeMs(),
+                        series.get(5 + wave).within(from, from + 300).description());
                 ends.add(message.endMillis());
             }
         }
