@@ -17,6 +17,7 @@ import dev.beatwire.formats.signal.Signal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -86,6 +87,18 @@ public record Subject(
 
     private static boolean isReadable(Findings findings) {
         return new Holter(findings).whole().analysableSeconds() >= READABLE_SHARE * findings.seconds();
+    }
+
+    /** The same, for a caller that may not see the dsp module: the mains are 50 or 60 Hz, or else both are handled. */
+    public static Subject of(
+            Path file, String name, Input input, @Nullable String channel, OptionalInt mainsHz, DoubleConsumer progress)
+            throws IOException {
+        Mains mains = switch (mainsHz.orElse(0)) {
+            case 50 -> Mains.HZ_50;
+            case 60 -> Mains.HZ_60;
+            default -> Mains.BOTH;
+        };
+        return of(file, name, input, channel, mains, progress);
     }
 
     /** With no options. */

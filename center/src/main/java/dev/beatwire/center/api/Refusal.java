@@ -21,6 +21,7 @@ public final class Refusal extends RuntimeException {
         NAME_TAKEN(409),
         LAST_ADMINISTRATOR(409),
         PATIENT_HAS_RECORDER(409),
+        NOT_FETCHED(409),
         TOO_LARGE(413),
         TOO_MANY_ATTEMPTS(429),
         INTERNAL(500),

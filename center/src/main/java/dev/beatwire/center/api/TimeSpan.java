@@ -4,6 +4,9 @@ import java.time.Duration;
 
 /** From one time up to another, in milliseconds since 1970 UTC. */
 public record TimeSpan(long fromMs, long toMs) {
+    /** The year 3000. */
+    public static final long LATEST_MS = 32_503_680_000_000L;
+
     public long millis() {
         return toMs - fromMs;
     }

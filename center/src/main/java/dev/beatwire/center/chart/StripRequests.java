@@ -9,16 +9,21 @@ import dev.beatwire.center.store.Database;
 import dev.beatwire.center.store.Sql;
 import dev.beatwire.transport.mqtt.Command;
 import dev.beatwire.transport.wire.FeedMessage;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Requests for real samples. One waits here, and not at a broker that may forget it, until its recorder has answered. */
 public final class StripRequests {
+    /** Holds an exercise test with its rest and recovery. */
+    public static final Duration LONGEST = Duration.ofHours(1);
+
     private static final int AGAIN_MILLIS = 120_000;
     private static final int MOST_WAITING = 32;
     /** A sample's time is rounded, at rates of 250 Hz and up. */
-    private static final int ROUNDING_MILLIS = 8;
+    static final int ROUNDING_MILLIS = 8;
 
     /** A command that is due, and for whom. */
     public record Due(String recorderId, Command.Strip command) {}
@@ -30,7 +35,7 @@ public final class StripRequests {
         if (parts.isEmpty()) {
             throw new Refusal(Refusal.Cause.NO_DATA, "No recording of this patient reaches into that span.");
         }
-        for (Part part : parts) {
+        for (Part part : parts.stream().flatMap(StripRequests::inCommands).toList()) {
             if (sql.number(
                             "SELECT COUNT(*) FROM strip_request JOIN recording ON id = recording_id WHERE state = 'waiting' AND recorder_id = ?",
                             part.recorderId())
@@ -43,6 +48,15 @@ public final class StripRequests {
                     ON CONFLICT (recording_id, from_ms, to_ms) DO UPDATE SET state = 'waiting', send_ms = 0
                     WHERE strip_request.state <> 'waiting'""", part.recordingId(), part.fromMs(), part.toMs());
         }
+    }
+
+    /** In pieces that one command can ask for. */
+    public static Stream<Part> inCommands(Part part) {
+        return LongStream.iterate(
+                        part.utc().fromMs(),
+                        from -> from < part.utc().toMs(),
+                        from -> from + Command.LONGEST_STRIP_MILLIS)
+                .mapToObj(from -> part.within(new TimeSpan(from, from + Command.LONGEST_STRIP_MILLIS)));
     }
 
     /** Takes those to send now. A recorder with a backlog is asked only once, since its answer queues behind that. */

@@ -1,5 +1,6 @@
 package dev.beatwire.center.feed;
 
+import dev.beatwire.center.api.TimeSpan;
 import dev.beatwire.center.store.Sql;
 import dev.beatwire.transport.wire.FeedDecoder;
 import dev.beatwire.transport.wire.FeedMessage;
@@ -12,10 +13,9 @@ public final class Messages {
     public static final int CONTEXT_MILLIS = 360_000;
 
     private static final int LONGEST_MILLIS = 60_000;
-    private static final String QUERY = """
-            SELECT payload FROM feed_message
-            WHERE recording_id = ? AND kind = ? AND lead_number = 0 AND end_ms > ? AND end_ms < ? AND start_ms < ?
-            ORDER BY end_ms, sequence""";
+    private static final String REACHING =
+            " FROM feed_message WHERE recording_id = ? AND kind = ? AND lead_number = 0 AND end_ms > ? AND end_ms < ? AND start_ms < ?";
+    private static final String QUERY = "SELECT payload" + REACHING + " ORDER BY end_ms, sequence";
 
     private Messages() {}
 
@@ -28,6 +28,12 @@ public final class Messages {
         return ofKind(sql, "strip", recording, fromMs, toMs).stream()
                 .flatMap(message -> message.strip().stream())
                 .toList();
+    }
+
+    /** The times that those strips cover, on the recording's axis and in the order of their starts. None is decoded. */
+    public static List<TimeSpan> stripTimes(Sql sql, long recording, long fromMs, long toMs) {
+        String query = "SELECT start_ms AS from_ms, end_ms AS to_ms" + REACHING + " ORDER BY start_ms";
+        return sql.list(TimeSpan.class, query, recording, "strip", fromMs, toMs + LONGEST_MILLIS, toMs);
     }
 
     public static long startMillis(FeedMessage.Strip strip) {

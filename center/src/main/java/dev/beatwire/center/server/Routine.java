@@ -5,14 +5,17 @@ import dev.beatwire.center.alert.Alerts;
 import dev.beatwire.center.alert.Webhook;
 import dev.beatwire.center.chart.Digests;
 import dev.beatwire.center.chart.StripRequests;
+import dev.beatwire.center.job.Jobs;
+import dev.beatwire.center.job.Worker;
 import dev.beatwire.center.store.Database;
+import dev.beatwire.center.study.Examiner;
 import dev.beatwire.center.upload.Analyst;
-import dev.beatwire.center.upload.Uploads;
 import dev.beatwire.transport.mqtt.FeedSubscriber;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 
 /** The chores, and how often each is done. */
 final class Routine {
@@ -40,7 +43,7 @@ final class Routine {
         chores.repeat("asking for strips", Duration.ofMillis(500), routine::askForStrips);
         chores.repeat("listening for silence", Duration.ofSeconds(5), routine::noticeSilence);
         chores.repeat("retention", Duration.ofHours(1), routine::sweep);
-        analyseUploads(database, chores);
+        runJobs(database, chores);
         if (config.webhook() != null) {
             Webhook webhook = new Webhook(database, config.webhook());
             chores.repeat("the webhook", Duration.ofMillis(250), () -> webhook.deliver(System.currentTimeMillis()));
@@ -48,16 +51,22 @@ final class Routine {
         return chores;
     }
 
-    private static void analyseUploads(Database database, Chores chores) {
-        Analyst analyst = new Analyst(database);
-        chores.repeat(
-                "analysing uploads", Duration.ofMillis(500), () -> analyst.analyseNext(System.currentTimeMillis()));
-        chores.repeat("holding an upload", Analyst.RENEWAL, () -> {
-            analyst.renewLease();
-            return false;
-        });
-        chores.repeat("sweeping uploads", Duration.ofMinutes(1), () -> {
-            Uploads.sweep(database, System.currentTimeMillis());
+    private static void runJobs(Database database, Chores chores) {
+        Map.of(
+                        "uploads", new Worker(database, Jobs.UPLOAD, new Analyst(database)),
+                        "studies", new Worker(database, Jobs.STUDY, new Examiner(database)))
+                .forEach((name, worker) -> {
+                    chores.repeat(
+                            "working on " + name,
+                            Duration.ofMillis(500),
+                            () -> worker.runNext(System.currentTimeMillis()));
+                    chores.repeat("holding " + name, Worker.RENEWAL, () -> {
+                        worker.renewLease();
+                        return false;
+                    });
+                });
+        chores.repeat("sweeping jobs", Duration.ofMinutes(1), () -> {
+            Jobs.sweep(database, System.currentTimeMillis());
             return false;
         });
     }

@@ -3,6 +3,7 @@ package dev.beatwire.center.upkeep;
 import dev.beatwire.center.patient.Patients;
 import dev.beatwire.center.patient.Recorders;
 import dev.beatwire.center.store.Database;
+import dev.beatwire.center.study.Studies;
 import dev.beatwire.center.upload.Uploads;
 import java.util.List;
 
@@ -14,6 +15,7 @@ public final class Erasure {
     public static void erase(Database database, long patient, long nowMs) {
         record Owned(long recordingId, long fromMs, long toMs) {}
         // A piece at a time; the patient's row would take them along, but in one long transaction.
+        Studies.deleteAllOf(database, patient);
         Uploads.deleteAllOf(database, patient);
         database.change(sql -> {
             List<String> recorders =

@@ -3,6 +3,7 @@ package dev.beatwire.center.upkeep;
 import dev.beatwire.center.chart.Window;
 import dev.beatwire.center.store.Database;
 import dev.beatwire.center.store.Sql;
+import dev.beatwire.center.study.Studies;
 import dev.beatwire.center.upload.Uploads;
 import java.util.function.BiConsumer;
 
@@ -24,6 +25,7 @@ public record Retention(int days, int stripDays, int auditDays) {
                     cutoff,
                     (sql, recording) -> Stretches.expire(
                             sql, recording.id, (cutoff - recording.startUtcMs) / Window.MILLIS * Window.MILLIS));
+            Studies.deleteOlder(database, cutoff);
             Uploads.deleteOlder(database, cutoff);
             database.change(sql -> {
                 sql.update("DELETE FROM alert WHERE acknowledged_ms < ?", cutoff);

@@ -1,6 +1,7 @@
 package dev.beatwire.center.upload;
 
 import dev.beatwire.center.api.Refusal;
+import dev.beatwire.center.job.Scratch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

@@ -1,6 +1,10 @@
 package dev.beatwire.center.upload;
 
 import dev.beatwire.center.api.Refusal;
+import dev.beatwire.center.job.Jobs;
+import dev.beatwire.center.job.Lease;
+import dev.beatwire.center.job.Scratch;
+import dev.beatwire.center.job.StoredFile;
 import dev.beatwire.center.patient.Patients;
 import dev.beatwire.center.store.Database;
 import dev.beatwire.center.store.Sql;
@@ -51,13 +55,13 @@ public final class Reception {
 
     /** What a failure leaves half stored is never listed, and is swept. */
     private Upload store(long patient, String user, Accepted accepted) throws IOException {
-        Lease lease = new Lease(database.write(sql -> insert(sql, patient, user, accepted)), 0);
+        Lease lease = new Lease(Jobs.UPLOAD, database.write(sql -> insert(sql, patient, user, accepted)), 0);
         for (SentFile file : accepted.files()) {
             StoredFile.store(database, lease, file.name(), file.path());
         }
         return database.write(sql -> {
             lease.end(sql, "waiting", null);
-            return Uploads.get(sql, patient, lease.upload());
+            return Uploads.get(sql, patient, lease.id());
         });
     }
 
@@ -85,8 +89,7 @@ public final class Reception {
     }
 
     private static boolean hasRoom(Sql sql) {
-        return sql.number("SELECT COUNT(*) FROM upload WHERE state IN ('storing', 'waiting', 'running')")
-                < MOST_UNFINISHED;
+        return Jobs.UPLOAD.unfinished(sql) < MOST_UNFINISHED;
     }
 
     private static Refusal busy() {

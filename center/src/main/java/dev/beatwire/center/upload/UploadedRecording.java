@@ -1,6 +1,9 @@
 package dev.beatwire.center.upload;
 
 import dev.beatwire.center.api.Refusal;
+import dev.beatwire.center.job.Jobs;
+import dev.beatwire.center.job.Scratch;
+import dev.beatwire.center.job.StoredFile;
 import dev.beatwire.center.store.Database;
 import dev.beatwire.formats.edf.JoinedRecording;
 import dev.beatwire.formats.edf.RecorderFile;
@@ -46,12 +49,12 @@ public final class UploadedRecording implements Recording, Closeable {
     /** The caller has checked whose upload it is. */
     public static UploadedRecording open(Database database, long upload) throws IOException {
         Row row = database.read(
-                        sql -> sql.first(Row.class, "SELECT * FROM upload WHERE id = ? AND " + Uploads.LISTED, upload))
+                        sql -> sql.first(Row.class, "SELECT * FROM upload WHERE id = ? AND " + Jobs.LISTED, upload))
                 .orElseThrow(() -> Refusal.noSuch("upload"));
         Scratch scratch = new Scratch();
         try {
             List<SentFile> files = new ArrayList<>();
-            for (StoredFile stored : database.read(sql -> StoredFile.sent(sql, upload))) {
+            for (StoredFile stored : database.read(sql -> StoredFile.inputs(sql, Jobs.UPLOAD, upload))) {
                 files.add(new SentFile(stored.name(), stored.copyTo(database, scratch.newFile())));
             }
             return new UploadedRecording(scratch, files, row);

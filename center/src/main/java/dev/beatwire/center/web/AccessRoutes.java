@@ -5,6 +5,7 @@ import dev.beatwire.center.access.AuditLog;
 import dev.beatwire.center.access.Caller;
 import dev.beatwire.center.access.Credentials;
 import dev.beatwire.center.access.Role;
+import dev.beatwire.center.api.Body;
 import dev.beatwire.center.api.Refusal;
 import dev.beatwire.center.store.Database;
 import io.javalin.http.Cookie;

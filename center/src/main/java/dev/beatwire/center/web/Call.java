@@ -1,6 +1,7 @@
 package dev.beatwire.center.web;
 
 import dev.beatwire.center.access.Caller;
+import dev.beatwire.center.api.Body;
 import dev.beatwire.center.api.Paging;
 import dev.beatwire.center.api.Refusal;
 import dev.beatwire.center.api.TimeSpan;
@@ -33,8 +34,6 @@ final class Call {
     private static final int LONGEST_PARAMETER = 200;
     private static final int USUAL_PAGE = 50;
     private static final int LARGEST_PAGE = 500;
-    /** The year 3000. */
-    private static final long LATEST_MS = 32_503_680_000_000L;
 
     final Context http;
     final long nowMs = System.currentTimeMillis();
@@ -172,7 +171,7 @@ final class Call {
     }
 
     private long time(String name) {
-        return number(name, 0, LATEST_MS)
+        return number(name, 0, TimeSpan.LATEST_MS)
                 .orElseThrow(() -> Refusal.bad(name + " is needed, in milliseconds since 1970 UTC."));
     }
 
@@ -208,6 +207,15 @@ final class Call {
     /** The name holds no user's text. */
     void download(String name, String type) {
         http.contentType(type).header("Content-Disposition", "attachment; filename=\"" + name + "\"");
+    }
+
+    /** A job's JSON file, page or table. */
+    void downloadResult(String name) {
+        download(
+                name,
+                name.endsWith(".json")
+                        ? "application/json"
+                        : name.endsWith(".html") ? "text/html; charset=utf-8" : "text/csv; charset=utf-8");
     }
 
     /** For a report: its own styles may apply, and nothing in it may run or load. */

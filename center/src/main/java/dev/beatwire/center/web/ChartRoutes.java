@@ -2,6 +2,7 @@ package dev.beatwire.center.web;
 
 import dev.beatwire.analysis.spectrum.Confidence;
 import dev.beatwire.center.access.Role;
+import dev.beatwire.center.api.Body;
 import dev.beatwire.center.api.Page;
 import dev.beatwire.center.api.Paging;
 import dev.beatwire.center.api.Refusal;
@@ -10,6 +11,7 @@ import dev.beatwire.center.chart.Chart;
 import dev.beatwire.center.chart.EcgView;
 import dev.beatwire.center.chart.Episode;
 import dev.beatwire.center.chart.Episodes;
+import dev.beatwire.center.chart.Fetched;
 import dev.beatwire.center.chart.StripRequests;
 import dev.beatwire.center.chart.Templates;
 import dev.beatwire.center.chart.Timeline;
@@ -55,8 +57,12 @@ final class ChartRoutes {
                 call -> EcgView.of(database, call.patient(), ecgSpan(call)));
         routes.plain("POST" + PATIENT + "strip-requests", Role.CLINICIAN, "request_strip", call -> {
             long patient = call.patient();
-            database.change(sql -> StripRequests.add(sql, patient, ecgSpan(call)));
+            database.change(sql -> StripRequests.add(sql, patient, fetchedSpan(call)));
             call.http.status(HttpStatus.ACCEPTED);
+        });
+        routes.json("GET" + PATIENT + "strip-requests", Role.VIEWER, "view_fetched", call -> {
+            long patient = call.patient();
+            return database.read(sql -> Fetched.of(sql, patient, fetchedSpan(call)));
         });
         routes.json("GET" + PATIENT + "hrv", Role.VIEWER, "view_hrv", call -> ofChart(call, Variability::of));
         routes.plain("POST" + PATIENT + "reference", Role.CLINICIAN, "set_reference", call -> {
@@ -83,6 +89,10 @@ final class ChartRoutes {
 
     private static TimeSpan ecgSpan(Call call) {
         return call.span().atMost(LONGEST_ECG, "10 minutes");
+    }
+
+    private static TimeSpan fetchedSpan(Call call) {
+        return call.span().atMost(StripRequests.LONGEST, "an hour");
     }
 
     private Object confidence(Call call) throws IOException {

@@ -1,6 +1,7 @@
 package dev.beatwire.center.web;
 
 import dev.beatwire.center.access.Role;
+import dev.beatwire.center.api.Body;
 import dev.beatwire.center.patient.AlertLimits;
 import dev.beatwire.center.patient.Patients;
 import dev.beatwire.center.store.Database;

@@ -2,6 +2,7 @@ package dev.beatwire.center.web;
 
 import dev.beatwire.center.access.Role;
 import dev.beatwire.center.access.Secrets;
+import dev.beatwire.center.api.Body;
 import dev.beatwire.center.api.Page;
 import dev.beatwire.center.api.Paging;
 import dev.beatwire.center.api.Refusal;

@@ -1,7 +1,9 @@
 package dev.beatwire.center.web;
 
 import dev.beatwire.center.access.Role;
+import dev.beatwire.center.job.Jobs;
 import dev.beatwire.center.store.Database;
+import dev.beatwire.center.study.Studies;
 import dev.beatwire.center.upload.Reception;
 import dev.beatwire.center.upload.Upload;
 import dev.beatwire.center.upload.Uploads;
@@ -34,7 +36,8 @@ final class UploadRoutes {
         routes.plain("GET " + UPLOADS + "/{upload}/{file}", Role.CLINICIAN, "open_upload_result", this::download);
         routes.plain("DELETE " + UPLOADS + "/{upload}", Role.CLINICIAN, "delete_upload", call -> {
             Upload upload = database.read(sql -> Uploads.get(sql, call.id("patient"), call.id("upload")));
-            Uploads.delete(database, upload.id());
+            Studies.deleteOfUpload(database, upload.id());
+            Jobs.UPLOAD.delete(database, upload.id());
             database.scrub();
         });
     }
@@ -56,12 +59,11 @@ final class UploadRoutes {
         String name = call.http.pathParam("file");
         // Once it is found, the name is one of the analysis's own.
         send(call, name);
-        call.download(
-                "upload_" + call.id("upload") + "_" + name,
-                name.endsWith(".json") ? "application/json" : "text/csv; charset=utf-8");
+        call.downloadResult("upload_" + call.id("upload") + "_" + name);
     }
 
     private void send(Call call, String name) throws IOException {
-        call.http.result(Uploads.openResult(database, call.id("patient"), call.id("upload"), name));
+        Upload upload = database.read(sql -> Uploads.get(sql, call.id("patient"), call.id("upload")));
+        call.http.result(Jobs.UPLOAD.openResult(database, upload.id(), name));
     }
 }

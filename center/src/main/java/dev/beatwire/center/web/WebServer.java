@@ -61,6 +61,7 @@ public final class WebServer implements Closeable {
         new ChartRoutes(database, longJobs).addTo(routes);
         new ExportRoutes(database, longJobs).addTo(routes);
         new UploadRoutes(database).addTo(routes);
+        new StudyRoutes(database).addTo(routes);
         javalin = Javalin.create(this::configure).start();
     }
 

@@ -79,6 +79,10 @@ class ContractTest {
         JsonNode ecg = api.get(path + "/ecg" + patient.firstMinute());
         assertThat(ecg.get("beats")).hasSizeGreaterThan(50);
         assertThat(ecg.get("recorded")).isNotEmpty();
+        assertThat(api.get(path + "/strip-requests" + patient.firstMinute())
+                        .get("fetched_ms")
+                        .asInt())
+                .isBetween(1, 59_000);
         assertThat(ecg.get("request").asText()).isEqualTo("waiting");
         assertThat(api.get(path + "/hrv" + patient.span()).at("/spectrum/ms2_per_hz"))
                 .isNotEmpty();
@@ -157,7 +161,37 @@ class ContractTest {
         JsonNode results = api.get(uploads).at("/items/0/results");
         assertThat(results).map(JsonNode::asText).contains("report.html", "beats.csv");
         results.forEach(name -> api.call("GET " + upload + "/" + name.asText()).ok());
+        study(patient, api.get(uploads).at("/items/0/id").asLong());
         api.call("DELETE " + upload).ok();
+    }
+
+    private void study(ServedCenter.Worn patient, long upload) throws Exception {
+        String studies = patient.path() + "/studies";
+        Map<String, Long> span = Map.of("from_ms", patient.fromMs(), "to_ms", patient.fromMs() + 60_000);
+        assertThat(api.call("POST " + studies, "kind", "cyclic", "source", span).outcome())
+                .isEqualTo("not_fetched");
+        String study = studies + "/"
+                + api.call(
+                                "POST " + studies,
+                                "kind",
+                                "periodic",
+                                "source",
+                                Map.of("upload", upload),
+                                "compare",
+                                span,
+                                "partial",
+                                true,
+                                "options",
+                                Map.of("pf", 0.05, "mains_hz", 50))
+                        .id();
+        Await.until("the study ends", () -> api.get(study).get("state").asText().matches("done|failed"));
+        JsonNode results = api.get(studies).at("/items/0/results");
+        assertThat(results).map(JsonNode::asText).startsWith("periodic.html", "periodic.json");
+        results.forEach(
+                name -> api.call("GET " + study + "/files/" + name.asText()).ok());
+        assertThat(api.call("GET " + study + "/page").ok().text()).contains("No result");
+        api.call("DELETE " + study).ok();
+        assertThat(api.get(studies).get("items")).isEmpty();
     }
 
     private void manageRecorders(ServedCenter.Worn former) {

@@ -27,6 +27,7 @@ import java.util.Map;
 final class UploadSite implements AutoCloseable {
     static final String BOUNDARY = "cut-here";
 
+    final CenterConfig config;
     final Cardiocenter center;
     final Database database;
     private final Map<Role, String> tokens = new EnumMap<>(Role.class);
@@ -34,7 +35,7 @@ final class UploadSite implements AutoCloseable {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     UploadSite(Path folder, String setting) throws Exception {
-        CenterConfig config = CenterConfig.read(
+        config = CenterConfig.read(
                         Files.writeString(Files.createDirectories(folder).resolve("center.conf"), setting))
                 .overridden(0, 0, folder.resolve("data"));
         center = Cardiocenter.start(config);
@@ -75,6 +76,18 @@ final class UploadSite implements AutoCloseable {
                         .method(method, body)
                         .build(),
                 HttpResponse.BodyHandlers.ofString());
+    }
+
+    Path download(String path, Path file) throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(center.page().resolve(path))
+                .header("Authorization", "Bearer " + token(Role.CLINICIAN))
+                .build();
+        return client.send(request, HttpResponse.BodyHandlers.ofFile(file)).body();
+    }
+
+    static void assertRefused(HttpResponse<String> answer, int status, String words) {
+        assertThat(answer.body()).contains(words).doesNotContain("beatwire-upload");
+        assertThat(answer.statusCode()).isEqualTo(status);
     }
 
     /** Each under its own name. */

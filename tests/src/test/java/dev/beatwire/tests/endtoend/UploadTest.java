@@ -1,5 +1,6 @@
 package dev.beatwire.tests.endtoend;
 
+import static dev.beatwire.tests.endtoend.UploadSite.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,6 +9,8 @@ import dev.beatwire.analysis.files.Analysis;
 import dev.beatwire.analysis.files.Request;
 import dev.beatwire.center.access.Role;
 import dev.beatwire.center.api.Json;
+import dev.beatwire.center.job.Jobs;
+import dev.beatwire.center.job.Worker;
 import dev.beatwire.center.patient.Parts;
 import dev.beatwire.center.patient.Recorders;
 import dev.beatwire.center.upkeep.Erasure;
@@ -25,8 +28,8 @@ import dev.beatwire.formats.signal.Signal;
 import dev.beatwire.hal.patient.Heartbeat;
 import dev.beatwire.hal.patient.Patient;
 import dev.beatwire.hal.patient.Scenario;
+import dev.beatwire.tests.endtoend.UploadSites.Store;
 import dev.beatwire.tests.support.Bench;
-import dev.beatwire.tests.support.Postgres;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;
@@ -40,9 +43,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -60,20 +61,15 @@ class UploadTest {
     private static final String RECORDER = "bench";
     private static final long DAY_MILLIS = 86_400_000;
 
-    enum Store {
-        SQLITE,
-        POSTGRES
-    }
-
-    private final Map<Store, UploadSite> sites = new EnumMap<>(Store.class);
+    private UploadSites sites;
     private Path folder;
-    private Postgres postgres;
     private List<Path> raw;
     private RecorderFile last;
 
     @BeforeAll
     void record(@TempDir Path temporary) throws Exception {
         folder = temporary;
+        sites = new UploadSites(folder);
         Path config = Files.writeString(folder.resolve("bench.conf"), """
                 recorder.id = bench
                 mqtt.url = %s
@@ -86,7 +82,7 @@ class UploadTest {
                 adc.rate_hz = %d
                 feed.level = rhythm
                 """.formatted(
-                        site(Store.SQLITE).center.broker().url(), SECONDS, RATE_HZ));
+                        sites.on(Store.SQLITE).center.broker().url(), SECONDS, RATE_HZ));
         try (Recorder recorder = Recorder.start(RecorderConfig.read(config))) {
             recorder.awaitEnd();
         }
@@ -97,29 +93,15 @@ class UploadTest {
         last = new RecorderFile(raw.get(raw.size() - 1));
     }
 
-    private UploadSite site(Store store) throws Exception {
-        if (store == Store.POSTGRES && postgres == null) {
-            postgres = new Postgres(folder);
-        }
-        if (!sites.containsKey(store)) {
-            String setting = store == Store.SQLITE ? "" : "db.url = " + postgres.url();
-            sites.put(store, new UploadSite(folder.resolve(store.name() + "-site"), setting));
-        }
-        return sites.get(store);
-    }
-
     @AfterAll
     void stop() throws Exception {
-        sites.values().forEach(UploadSite::close);
-        if (postgres != null) {
-            postgres.close();
-        }
+        sites.close();
     }
 
     @ParameterizedTest
     @EnumSource
     void shouldFindTheTrueBeatsAcrossTheSeams(Store store) throws Exception {
-        UploadSite site = site(store);
+        UploadSite site = sites.on(store);
         // Only the one on SQLite has had the feed, and knows the recorder.
         long patient =
                 site.database.read(sql -> Recorders.patientOf(sql, RECORDER)).orElseGet(site::newPatient);
@@ -164,7 +146,7 @@ class UploadTest {
     @ParameterizedTest
     @EnumSource
     void shouldKeepOnlyThePatientsOwnSamples(Store store) throws Exception {
-        UploadSite site = site(store);
+        UploadSite site = sites.on(store);
         List<Path> files = ofRecorder("moved", raw);
         long former = site.newPatient();
         long patient = site.newPatient();
@@ -211,7 +193,7 @@ class UploadTest {
     @ParameterizedTest
     @EnumSource
     void shouldTakeUpWhatAKilledInstanceLeftAndGiveUpInTheEnd(Store store) throws Exception {
-        UploadSite site = site(store);
+        UploadSite site = sites.on(store);
         long patient = site.newPatient();
         JsonNode upload = site.analysed(patient, ofRecorder("stray", List.of(last.path())));
         long id = upload.get("id").asLong();
@@ -220,7 +202,8 @@ class UploadTest {
         long now = System.currentTimeMillis();
 
         site.database.change(sql -> sql.update(leave, "running", 1, now + DAY_MILLIS, id));
-        assertThat(new Analyst(site.database).analyseNext(now)).isFalse();
+        assertThat(new Worker(site.database, Jobs.UPLOAD, new Analyst(site.database)).runNext(now))
+                .isFalse();
         assertThat(site.newest(patient).get("results")).isEmpty();
         site.database.change(sql -> sql.update(leave, "running", 1, now - 1, id));
         assertThat(site.awaitEnd(patient).get("results")).isEqualTo(upload.get("results"));
@@ -232,17 +215,17 @@ class UploadTest {
 
         site.database.change(sql -> sql.update(leave, "storing", 0, now + DAY_MILLIS, id));
         assertThat(site.newest(patient).isMissingNode()).isTrue();
-        Uploads.sweep(site.database, now);
+        Jobs.sweep(site.database, now);
         assertThat(site.count("upload WHERE id = ?", id)).isOne();
         site.database.change(sql -> sql.update(leave, "storing", 0, now - 1, id));
-        Uploads.sweep(site.database, now);
+        Jobs.sweep(site.database, now);
         assertGone(site, upload);
     }
 
     @ParameterizedTest
     @EnumSource
     void shouldServeAForeignFilesResultsByRoleUntilTheyAreDeletedOrOld(Store store) throws Exception {
-        UploadSite site = site(store);
+        UploadSite site = sites.on(store);
         long patient = site.newPatient();
         Path edf = folder.resolve("Холтер <b>.edf");
         new Patient().seconds(60).write(360, folder.resolve("other.hea"));
@@ -283,7 +266,7 @@ class UploadTest {
 
     @Test
     void shouldRefuseFilesThatAreNotOneRecordingAndNameThem() throws Exception {
-        UploadSite site = site(Store.SQLITE);
+        UploadSite site = sites.on(Store.SQLITE);
         long patient = site.newPatient();
         Path file = ofRecorder("stray", List.of(last.path())).get(0);
         String name = file.getFileName().toString();
@@ -308,7 +291,7 @@ class UploadTest {
 
     @Test
     void shouldRefuseWhatIsBeyondALimitOrNoWholeForm() throws Exception {
-        UploadSite site = site(Store.SQLITE);
+        UploadSite site = sites.on(Store.SQLITE);
         long patient = site.newPatient();
         assertThat(statusBeforeBody(site, "wrong", patient, 1000)).contains("401");
         assertThat(statusBeforeBody(site, site.token(Role.VIEWER), patient, 1000))
@@ -379,11 +362,6 @@ class UploadTest {
 
     private static double[] between(double[] times, double from, double to) {
         return Arrays.stream(times).filter(time -> time > from && time < to).toArray();
-    }
-
-    private static void assertRefused(HttpResponse<String> answer, int status, String words) {
-        assertThat(answer.body()).contains(words).doesNotContain("beatwire-upload");
-        assertThat(answer.statusCode()).isEqualTo(status);
     }
 
     private static void assertGone(UploadSite site, JsonNode upload) {

@@ -68,14 +68,18 @@ abstract class StoreCase {
 
     /** Again in the same test, it is the same database as another instance sees it. */
     Database open(Kind kind) throws Exception {
-        if (kind == Kind.POSTGRESQL && settings == null) {
-            postgres = postgres == null ? new Postgres(serverFolder) : postgres;
-            settings = new PostgresSettings(postgres.newDatabase(), null, null);
-        }
-        database = kind == Kind.SQLITE ? Database.open(file()) : Database.open(settings);
+        database = kind == Kind.SQLITE ? Database.open(file()) : Database.open(settings());
         opened.add(database);
         store = new FeedStore(database, true);
         return database;
+    }
+
+    PostgresSettings settings() throws Exception {
+        if (settings == null) {
+            postgres = postgres == null ? new Postgres(serverFolder) : postgres;
+            settings = new PostgresSettings(postgres.newDatabase(), null, null);
+        }
+        return settings;
     }
 
     Path file() {

@@ -1,46 +1,40 @@
-package dev.beatwire.center.web;
+package dev.beatwire.center.api;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.beatwire.center.api.Json;
-import dev.beatwire.center.api.Refusal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A request's JSON object. A refusal names the field, and never quotes a value. */
-final class Body {
+public final class Body {
     private final JsonNode object;
 
     private Body(JsonNode object) {
         this.object = object;
     }
 
-    static Body parse(String text, List<String> fields) {
+    public static Body parse(String text, List<String> fields) {
         try {
             JsonNode object = Json.MAPPER
                     .reader()
                     .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                     .with(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY)
                     .readTree(text);
-            Refusal.require(object.isObject(), "The body must be a JSON object.");
-            Refusal.require(
-                    object.propertyStream().allMatch(field -> fields.contains(field.getKey())),
-                    "The body may hold only " + String.join(", ", fields) + ".");
-            return new Body(object);
+            return of("The body", object, fields);
         } catch (JsonProcessingException e) {
             throw Refusal.bad("The body is not valid JSON, or has a field twice.");
         }
     }
 
     /** Also if it is null. */
-    boolean has(String name) {
+    public boolean has(String name) {
         return object.has(name);
     }
 
-    @Nullable
-    String optionalText(String name) {
+    public @Nullable String optionalText(String name) {
         Refusal.require(!object.hasNonNull(name) || object.get(name).isTextual(), name + " must be text.");
         String text = object.path(name).textValue();
         // JSON can spell half a character, which would be stored as a question mark.
@@ -49,7 +43,7 @@ final class Body {
         return text;
     }
 
-    String text(String name) {
+    public String text(String name) {
         String text = optionalText(name);
         if (text == null || text.isBlank()) {
             throw Refusal.bad(name + " is needed.");
@@ -57,8 +51,7 @@ final class Body {
         return text;
     }
 
-    @Nullable
-    Long optionalNumber(String name) {
+    public @Nullable Long optionalNumber(String name) {
         if (!object.hasNonNull(name)) {
             return null;
         }
@@ -69,15 +62,46 @@ final class Body {
     }
 
     /** One too large for an int is as out of range as the largest. */
-    int number(String name, int fallback) {
+    public int number(String name, int fallback) {
         Long number = optionalNumber(name);
         return number == null ? fallback : (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, number));
     }
 
-    List<String> texts(String name, List<String> fallback) {
+    public List<String> texts(String name, List<String> fallback) {
         Refusal.require(!object.hasNonNull(name) || object.get(name).isArray(), name + " must be a list.");
         return object.hasNonNull(name)
                 ? object.get(name).valueStream().map(JsonNode::asText).toList()
                 : fallback;
+    }
+
+    public OptionalDouble decimal(String name) {
+        JsonNode value = object.path(name);
+        Refusal.require(
+                !object.hasNonNull(name) || (value.isNumber() && Double.isFinite(value.doubleValue())),
+                name + " must be a number.");
+        return value.isNumber() ? OptionalDouble.of(value.doubleValue()) : OptionalDouble.empty();
+    }
+
+    /** False if it is not given. */
+    public boolean flag(String name) {
+        Refusal.require(!object.hasNonNull(name) || object.get(name).isBoolean(), name + " must be true or false.");
+        return object.path(name).booleanValue();
+    }
+
+    /** An object within this one, with none but those fields. It is empty if it is not given. */
+    public Body object(String name, List<String> fields) {
+        return of(name, object.hasNonNull(name) ? object.get(name) : Json.MAPPER.createObjectNode(), fields);
+    }
+
+    public JsonNode json() {
+        return object;
+    }
+
+    private static Body of(String name, JsonNode object, List<String> fields) {
+        Refusal.require(object.isObject(), name + " must be a JSON object.");
+        Refusal.require(
+                object.propertyStream().allMatch(field -> fields.contains(field.getKey())),
+                name + " may hold only " + String.join(", ", fields) + ".");
+        return new Body(object);
     }
 }

@@ -1,4 +1,4 @@
-package dev.beatwire.center.upload;
+package dev.beatwire.center.job;
 
 import java.io.Closeable;
 import java.io.File;
@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.tinylog.Logger;
 
 /** A temporary folder that only this user can read, for the length of one request or job. */
-final class Scratch implements Closeable {
+public final class Scratch implements Closeable {
     private static final String PREFIX = "beatwire-upload";
     /** Far longer than a request or an analysis leaves its folder untouched. */
     private static final Duration ABANDONED_AFTER = Duration.ofHours(6);
@@ -20,7 +20,7 @@ final class Scratch implements Closeable {
     private final Path folder;
     private int files;
 
-    Scratch() throws IOException {
+    public Scratch() throws IOException {
         folder = Files.createTempDirectory(PREFIX);
     }
 
@@ -38,11 +38,11 @@ final class Scratch implements Closeable {
         }
     }
 
-    Path newFile() {
+    public Path newFile() {
         return folder.resolve(files++ + ".sent");
     }
 
-    Path resolve(String name) {
+    public Path resolve(String name) {
         return folder.resolve(name);
     }
 
