@@ -67,6 +67,12 @@
  *   beats: number, example_ms: number | null, shape: Trace | null}} Template
  * @typedef {{id: Id, name: string, files: number, bytes: number, uploaded_by: string, uploaded_ms: number,
  *   state: "waiting" | "running" | "done" | "failed", problem: string | null, results: string[]}} Upload
+ * @typedef {{recorded_ms: number, fetched_ms: number, missing: {from_ms: number, to_ms: number} | null,
+ *   request: "waiting" | "answered" | "unavailable" | null}} Fetched
+ * @typedef {{upload: Id | null, from_ms: number | null, to_ms: number | null}} StudySource
+ * @typedef {{id: Id, kind: string, source: StudySource, compare: StudySource | null, options: Record<string, unknown>,
+ *   asked_by: string, asked_ms: number, state: Upload["state"], progress_pct: number, absent_reason: string | null,
+ *   problem: string | null, results: string[]}} Study
  */
 
 /**

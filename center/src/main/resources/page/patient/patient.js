@@ -16,6 +16,7 @@ import { LiveFeed } from "./live-feed.js";
 import { liveTab } from "./live-tab.js";
 import { reportTab } from "./report-tab.js";
 import { settingsTab } from "./settings-tab.js";
+import { studiesTab } from "./studies-tab.js";
 import { templatesTab } from "./templates-tab.js";
 import { uploadsTab } from "./uploads-tab.js";
 
@@ -54,10 +55,11 @@ const TABS = {
   report: reportTab,
   alerts: alertsTab,
   uploads: uploadsTab,
+  studies: studiesTab,
   settings: settingsTab,
 };
 const TAB_NAMES = /** @type {(keyof typeof TABS)[]} */ (Object.keys(TABS));
-const HISTORY_TABS = ["ecg", "episodes", "templates", "hrv", "report"];
+const HISTORY_TABS = ["ecg", "episodes", "templates", "hrv", "report", "studies"];
 
 const currentTab = () => TAB_NAMES.find((name) => name === currentRoute().path[2]) ?? "live";
 
@@ -105,8 +107,9 @@ export function patientView(signal, id) {
     render(problem);
     showHeading(heading, patient, feed);
     showTabs();
+    // An upload can be studied though no feed has ever come.
     const content =
-      ofHistory && last_ms === null
+      ofHistory && last_ms === null && name !== "studies"
         ? [h("p", { class: "card empty" }, t.patients.noData)]
         : TABS[name](tab.signal, { id, path, patient, span, feed, reopen }, query);
     body.replaceChildren(...content.flatMap((part) => part || []));

@@ -1,6 +1,7 @@
 // A recorder's raw files, uploaded for a full analysis.
 import { may } from "../access/session.js";
 import { send, sendFiles } from "../api/client.js";
+import { patientAddress } from "../shell/address.js";
 import { badge, button, card, field, form, submitButton } from "../ui/controls.js";
 import { confirmDanger } from "../ui/dialog.js";
 import { h } from "../ui/dom.js";
@@ -13,8 +14,8 @@ import { t } from "../words/words.js";
 
 const MOST_FILES = 400;
 const MOST_BYTES = 512 * 2 ** 20;
-const WORKING_POLL_MS = 1500;
-const LOOKS = /** @type {const} */ ({
+export const WORKING_POLL_MS = 1500;
+export const LOOKS = /** @type {const} */ ({
   waiting: ["plain", "waiting"],
   running: ["info", "waiting"],
   done: ["good", "check"],
@@ -59,7 +60,10 @@ export function uploadsTab(signal, chart) {
     const [tone, picture] = LOOKS[state];
     return row(
       id,
-      [h("span", { class: "long" }, name), h("small", {}, dotted(t.uploads.count(number(files)), bytes(size)))],
+      [
+        h("span", { class: "long" }, name),
+        h("small", {}, dotted(t.common.numbered(id), t.uploads.count(number(files)), bytes(size))),
+      ],
       [dateTime(uploaded_ms), h("small", {}, uploaded_by)],
       [badge(tone, picture, t.uploads.states[state]), problem && h("small", { class: "long", lang: "en" }, problem)],
       h(
@@ -67,7 +71,13 @@ export function uploadsTab(signal, chart) {
         { class: "row" },
         results.map((file) => h("a", { href: `${own}/${encodeURIComponent(file)}`, target: "_blank" }, file)),
       ),
-      may("clinician") && button(t.common.remove, remove),
+      may("clinician") &&
+        h(
+          "div",
+          { class: "row" },
+          h("a", { class: "button", href: patientAddress(chart.id, "studies", { upload: id }) }, t.uploads.study),
+          button(t.common.remove, remove),
+        ),
     );
   }
 

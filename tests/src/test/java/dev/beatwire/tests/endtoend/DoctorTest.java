@@ -39,6 +39,7 @@ class DoctorTest {
                 measureByKeyboard();
                 fetchTheRealEcg();
                 awaitAnEpisode();
+                studyAFetchedSpan();
                 recorder.stop();
             }
             reviewTheEpisode();
@@ -100,6 +101,22 @@ class DoctorTest {
     private void awaitAnEpisode() throws Exception {
         browser.awaitText("#alert-bar [data-alert-id]", "Atrial fibrillation");
         assertThat(browser.text("#alert-bar .name")).isEqualTo(NAME);
+    }
+
+    private void studyAFetchedSpan() throws Exception {
+        browser.click("#tab-studies");
+        browser.awaitText("#fetched", "Real ECG here");
+        browser.click("#start-study");
+        browser.awaitText("form", "Fetch the span’s real ECG first");
+        browser.click("#fetch-span");
+        browser.awaitText("#fetched", "All of its real ECG is here");
+        browser.click("summary");
+        browser.type("[name=to_s]", "2:30");
+        browser.click("#start-study");
+        browser.awaitText("#studies", "(?s)Cyclic.*To: 2 min 30 s.*Done.*cyclic\\.json");
+        assertThat(browser.textOfNewTab("#studies a.button", "research prototype"))
+                .contains("Cyclic study", "Samples fetched from the recorder")
+                .doesNotContain("No result");
     }
 
     private void reviewTheEpisode() throws Exception {
