@@ -50,6 +50,7 @@ public final class Zoning {
     private final Map<Measure, Double> usual = new EnumMap<>(Measure.class);
     private final Deque<Double> peakShares = new ArrayDeque<>();
     private final Set<Measure> lacking = EnumSet.noneOf(Measure.class);
+    private final MarkedWave marked;
 
     /**
      * A beat's cycle.
@@ -71,6 +72,7 @@ public final class Zoning {
     private Zoning(List<FoundBeat> beats) {
         List<FoundBeat> normal =
                 beats.stream().filter(beat -> beat.beatClass() == BeatClass.N).toList();
+        marked = new MarkedWave(normal);
         TEXTBOOK.forEach((measure, textbook) -> {
             double[] found = Ranks.sorted(normal.stream().flatMapToDouble(beat -> beat.waves().get(measure).stream()));
             boolean rare = found.length == 0 || found.length < LEAST_SHARE_WITH_WAVE * normal.size();
@@ -145,14 +147,15 @@ public final class Zoning {
             peakShare = steadied(peakShare);
         }
         double qrsOnset = offset(next, Measure.QRS_ONSET_MICROS, Knot.QRS_ONSET, assumed);
+        double shift = marked.shiftSeconds(beat);
         double[] times = {
-            beat.timeSeconds(),
-            beat.timeSeconds() + Math.max(SHORTEST_STRETCH_SECONDS, Math.min(widest, qrsEnd)),
+            beat.timeSeconds() + shift,
+            beat.timeSeconds() + Math.max(shift + SHORTEST_STRETCH_SECONDS, Math.min(widest, qrsEnd)),
             beat.timeSeconds() + qrsEnd + (tEnd - qrsEnd) * (peakShare > 0 && peakShare < 1 ? peakShare / 2 : 0.25),
             beat.timeSeconds() + tEnd,
             next.timeSeconds() + offset(next, Measure.P_ONSET_MICROS, Knot.P_ONSET, assumed),
             next.timeSeconds() + offset(next, Measure.P_END_MICROS, Knot.P_END, assumed),
-            next.timeSeconds() - Math.max(SHORTEST_STRETCH_SECONDS, Math.min(widest, -qrsOnset))
+            next.timeSeconds() - Math.max(SHORTEST_STRETCH_SECONDS - marked.shiftSeconds(next), Math.min(widest, -qrsOnset))
         };
         if (squeeze(times)) {
             assumed.addAll(List.of(Knot.T_END, Knot.P_ONSET));

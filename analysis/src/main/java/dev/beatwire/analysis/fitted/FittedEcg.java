@@ -72,7 +72,7 @@ public final class FittedEcg {
                 share /= 2;
             }
         }
-        return new Fit(new FittedEcg(tier, rhythm, best.corrected(left, share / 2), rateHz), left);
+        return new Fit(new FittedEcg(tier, rhythm, best, rateHz), left);
     }
 
     public double rateHz() {

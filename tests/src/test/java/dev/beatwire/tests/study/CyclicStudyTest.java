@@ -1,5 +1,9 @@
 package dev.beatwire.tests.study;
 
+import dev.beatwire.analysis.cycle.Cycle;
+import dev.beatwire.analysis.cycle.Knot;
+import dev.beatwire.analysis.cycle.Zoning;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -80,6 +84,19 @@ class CyclicStudyTest {
                 .json();
         assertThat(json.get("period_ms").asDouble()).isCloseTo(800, within(0.05));
         assertThat(json.get("variance_ratio").asDouble()).isBetween(0.6, 1.1);
+    }
+
+    @Test
+    void shouldKeepToOneWaveWhereTheMarkMovesFromRToS() throws IOException {
+        Subject subject = new MadeRecording(160)
+                .with("ECG", 250, time -> (time < 100 ? 1 : 0.6) * bump(time % 0.8 - 0.3, 0.012)
+                        - (time < 100 ? 0.6 : 1) * bump(time % 0.8 - 0.335, 0.012)
+                        + 0.15 * bump(time % 0.8 - 0.14, 0.025)
+                        + 0.3 * bump(time % 0.8 - 0.55, 0.05))
+                .subject();
+        assertThat(subject.findings().beats()).anyMatch(beat -> beat.timeSeconds() % 0.8 > 0.325);
+        List<Cycle> cycles = Zoning.of(subject.findings(), 0, 160).stream().map(Zoning.Zoned::cycle).toList();
+        assertThat(cycles).hasSizeGreaterThan(190).allMatch(cycle -> Math.abs(cycle.at(Knot.R) % 0.8 - 0.3) < 0.005);
     }
 
     @Test
