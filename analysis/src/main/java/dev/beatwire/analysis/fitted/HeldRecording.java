@@ -1,5 +1,7 @@
 package dev.beatwire.analysis.fitted;
 
+import dev.beatwire.formats.signal.ArraySignal;
+
 import dev.beatwire.formats.signal.ChannelInfo;
 import dev.beatwire.formats.signal.Recording;
 import dev.beatwire.formats.signal.Signal;
@@ -34,21 +36,6 @@ final class HeldRecording implements Recording {
 
     @Override
     public Signal open(int channel) {
-        return new Signal() {
-            private int position;
-
-            @Override
-            public double rateHz() {
-                return rateHz;
-            }
-
-            @Override
-            public int read(int[] microvolts, int offset, int length) {
-                int count = Math.min(length, samples.length - position);
-                System.arraycopy(samples, position, microvolts, offset, count);
-                position += count;
-                return count;
-            }
-        };
+        return new ArraySignal(rateHz, samples);
     }
 }

@@ -47,7 +47,8 @@ public final class StudyPage {
 
     /** A sentence under "What this means", at the top. */
     public StudyPage answer(String text) {
-        answers.add(text);
+        // A figure stays on one line with its sign.
+        answers.add(text.replace(" %", "\u00a0%").replace("< ", "<\u00a0"));
         return this;
     }
 

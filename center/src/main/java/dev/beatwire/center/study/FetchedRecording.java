@@ -1,5 +1,7 @@
 package dev.beatwire.center.study;
 
+import dev.beatwire.formats.signal.ArraySignal;
+
 import dev.beatwire.center.api.Refusal;
 import dev.beatwire.center.api.TimeSpan;
 import dev.beatwire.center.chart.RecordedPiece;
@@ -142,31 +144,6 @@ final class FetchedRecording implements Recording {
 
     @Override
     public Signal open(int channel) {
-        return new Signal() {
-            private int position;
-
-            @Override
-            public double rateHz() {
-                return rateHz;
-            }
-
-            @Override
-            public int read(int[] block, int offset, int length) {
-                int count = Math.min(length, microvolts.length - position);
-                System.arraycopy(microvolts, position, block, offset, count);
-                position += count;
-                return count;
-            }
-
-            @Override
-            public double progress() {
-                return (double) position / microvolts.length;
-            }
-
-            @Override
-            public boolean isLeadOff(double seconds) {
-                return leadOff.stream().anyMatch(off -> off.contains(Math.round(startMs + 1000 * seconds)));
-            }
-        };
+        return new ArraySignal(rateHz, microvolts);
     }
 }

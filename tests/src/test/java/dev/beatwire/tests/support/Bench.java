@@ -1,5 +1,7 @@
 package dev.beatwire.tests.support;
 
+import dev.beatwire.formats.signal.ArraySignal;
+
 import dev.beatwire.analysis.recording.Findings;
 import dev.beatwire.analysis.score.BeatScore;
 import dev.beatwire.analysis.score.Tally;
@@ -28,22 +30,7 @@ public record Bench(int rateHz, int[] microvolts, List<Heartbeat> truth) {
     }
 
     public Signal signal() {
-        return new Signal() {
-            private int position;
-
-            @Override
-            public double rateHz() {
-                return rateHz;
-            }
-
-            @Override
-            public int read(int[] into, int offset, int length) {
-                int count = Math.min(length, microvolts.length - position);
-                System.arraycopy(microvolts, position, into, offset, count);
-                position += count;
-                return count;
-            }
-        };
+        return new ArraySignal(rateHz, microvolts);
     }
 
     /** What {@code analyze} would find in it. */
