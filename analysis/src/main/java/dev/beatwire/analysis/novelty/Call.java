@@ -1,0 +1,15 @@
+package dev.beatwire.analysis.novelty;
+
+import java.util.Locale;
+
+/** What is said of a beat that was scored. */
+enum Call {
+    USUAL,
+    /** Over the threshold, but the noise around it could have done that. */
+    DOUBTFUL,
+    NOVEL;
+
+    String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,20 @@
+package dev.beatwire.analysis.novelty;
+import org.apache.commons.math3.util.MathArrays;
+
+/**
+ * A beat in a good signal, as its deviations from the usual beat. It does not know its class.
+ *
+ * @param amplitudes in millivolts, at the points of a {@link Gauge}
+ * @param durations in seconds
+ */
+@SuppressWarnings("ArrayRecordComponent") // Only carried, never compared.
+record Measured(double seconds, double[] amplitudes, double[] durations) {
+    /** The root of the mean square. */
+    double deviationMillivolts() {
+        return MathArrays.safeNorm(amplitudes) / Math.sqrt(amplitudes.length);
+    }
+
+    double millivoltsFrom(Measured other) {
+        return MathArrays.distance(amplitudes, other.amplitudes) / Math.sqrt(amplitudes.length);
+    }
+}
