@@ -1,5 +1,8 @@
 package dev.beatwire.analysis.novelty;
 
+import dev.beatwire.analysis.recording.Episode;
+import dev.beatwire.dsp.rhythm.EpisodeKind;
+
 import java.util.Arrays;
 import dev.beatwire.dsp.beat.BeatClass;
 import dev.beatwire.analysis.cycle.DeepTier;
@@ -31,13 +34,32 @@ record Baseline(DeepTier tier, List<Measured> fitted, List<Measured> aside, List
     private static final int MOST_FITTED = 600;
 
     private static final int LEAST_LATER = 30;
+    /** A recording often starts with the patient being wired up, so a start that gives no usual beat is passed over. */
+    private static final int MOST_STARTS = 6;
 
     static Baseline of(Subject subject, Period span, double learnSeconds) throws IOException, Unsuited {
         double[] clean = cleanTimes(subject.findings(), span, learnSeconds);
+        for (int start = 1; ; start++) {
+            try {
+                return from(subject, span, clean);
+            } catch (Unsuited reason) {
+                if (start == MOST_STARTS) {
+                    throw reason;
+                }
+                try {
+                    clean = cleanTimes(subject.findings(), new Period(clean[clean.length - 1], span.to()), learnSeconds);
+                } catch (Unsuited noMore) {
+                    throw reason;
+                }
+            }
+        }
+    }
+
+    private static Baseline from(Subject subject, Period span, double[] clean) throws IOException, Unsuited {
         double split = clean[2 * clean.length / 3];
         double end = Math.nextUp(clean[clean.length - 1]);
         DeepTier tier = DeepTier.of(subject, new Period(clean[0], split));
-        List<Measured> all = new Gauge(tier.rhythm().reference()).measure(subject, span);
+        List<Measured> all = new Gauge(tier).measure(subject, span);
         List<Measured> fitted = among(all, clean, 0, split);
         List<Measured> aside = among(all, clean, split, end);
         List<Measured> later = Timed.between(all, Measured::seconds, end, span.to());
@@ -64,12 +86,21 @@ record Baseline(DeepTier tier, List<Measured> fitted, List<Measured> aside, List
     List<Measured> simulated(Subject subject) throws IOException, Unsuited {
         double rateHz = subject.recording().channels().get(subject.channel()).rateHz();
         Subject drawn = FittedEcg.of(tier, rateHz, subject.mains()).ecg().record(MOST_FITTED, 1, subject.mains());
-        List<Measured> beats = new Gauge(tier.rhythm().reference()).measure(drawn, new Period(0, Double.MAX_VALUE));
+        List<Measured> beats = new Gauge(tier).measure(drawn, new Period(0, Double.MAX_VALUE));
         if (beats.size() < LEAST_BEATS) {
             throw new Unsuited("too noisy: only " + beats.size() + " of the beats drawn like its own can be read");
         }
         Gauge.centre(beats, beats);
         return beats;
+    }
+
+    /** Learning stops there, or the new rhythm would pass for usual ever after. */
+    private static double fibrillationAfter(Findings findings, double seconds) {
+        return findings.episodes().stream()
+                .filter(episode -> episode.kind() == EpisodeKind.AF && episode.startSeconds() > seconds)
+                .mapToDouble(Episode::startSeconds)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private static List<Measured> among(List<Measured> all, double[] times, double from, double to) {
@@ -88,7 +119,8 @@ record Baseline(DeepTier tier, List<Measured> fitted, List<Measured> aside, List
         for (int first = 0; first + LEAST_BEATS <= clean.length; first++) {
             double enough = clean[first + LEAST_BEATS - 1];
             if (findings.beats(clean[first], enough).size() < MOST_BEATS_AROUND) {
-                double end = Math.max(enough, Math.min(clean[first] + learnSeconds, (clean[first] + span.to()) / 2));
+                double wanted = Math.min(clean[first] + learnSeconds, (clean[first] + span.to()) / 2);
+                double end = Math.max(enough, Math.min(wanted, fibrillationAfter(findings, clean[first])));
                 return Arrays.stream(clean).skip(first).takeWhile(time -> time <= end).toArray();
             }
         }

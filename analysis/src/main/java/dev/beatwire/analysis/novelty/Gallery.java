@@ -24,6 +24,8 @@ final class Gallery {
     private static final int MOST_KINDS = 200;
     /** Two beats are of a kind if they differ by less than this share of how far they are from the usual. */
     private static final double ALIKE_SHARE = 0.6;
+    /** Or by less than a small square of ECG paper. */
+    private static final double ALIKE_MILLIVOLTS = 0.1;
 
     private static final double BEFORE_SECONDS = 1.3;
     private static final double AFTER_SECONDS = 0.9;
@@ -47,7 +49,7 @@ final class Gallery {
         write(
                 page,
                 "Beats of a novel shape",
-                "The commonest kinds, each by its middle beat in time. The beat is at 0 ms, as recorded but for wander and hum.",
+                "The commonest kinds and the most different, each by its middle beat in time. The beat is at 0 ms, as recorded but for wander and hum.",
                 shapes());
         write(
                 page,
@@ -63,8 +65,8 @@ final class Gallery {
         page.section(heading, reading);
         List<Drawing> drawings = new ArrayList<>();
         try (SampleReader reader = subject.openEcg()) {
-            for (Shown shown : beats.stream().sorted(Comparator.comparingDouble(one -> one.beat.seconds())).toList()) {
-                double seconds = shown.beat.seconds();
+            for (Shown shown : beats.stream().sorted(Comparator.comparingDouble(one -> one.beat.alignedSeconds())).toList()) {
+                double seconds = shown.beat.alignedSeconds();
                 drawings.add(draw(shown, reader.read(seconds - BEFORE_SECONDS, seconds + AFTER_SECONDS)));
             }
         }
@@ -76,7 +78,7 @@ final class Gallery {
     private List<Shown> shapes() {
         List<List<Measured>> kinds = new ArrayList<>();
         novelty.called(novelty.detector(Feature.AMPLITUDE), Call.NOVEL).mapToObj(novelty.beats()::get).forEach(beat -> {
-            double alike = ALIKE_SHARE * beat.deviationMillivolts();
+            double alike = Math.max(ALIKE_MILLIVOLTS, ALIKE_SHARE * beat.deviationMillivolts());
             Optional<List<Measured>> known = kinds.stream().filter(kind -> kind.get(0).millivoltsFrom(beat) < alike).findFirst();
             if (known.isPresent()) {
                 known.get().add(beat);
@@ -87,10 +89,11 @@ final class Gallery {
             }
             kinds.add(new ArrayList<>(List.of(beat)));
         });
-        return kinds.stream()
-                .sorted(Comparator.<List<Measured>>comparingInt(List::size)
-                        .thenComparingDouble(kind -> kind.get(0).deviationMillivolts())
-                        .reversed())
+        // By count alone, a day's slow drift would crowd out one ventricular beat.
+        return Stream.concat(
+                        kinds.stream().sorted(Comparator.comparingInt(kind -> -kind.size())).limit(MOST_SHAPES / 2),
+                        kinds.stream().sorted(Comparator.comparingDouble(kind -> -kind.get(0).deviationMillivolts())))
+                .distinct()
                 .limit(MOST_SHAPES)
                 .map(kind -> new Shown(kind.get(kind.size() / 2), kind.size() == 1 ? "alone of its kind" : "one of " + Words.whole(kind.size())))
                 .toList();
@@ -109,14 +112,20 @@ final class Gallery {
         return Stream.concat(first, beats.stream().sorted(Comparator.comparingDouble(beat -> -timing.scores()[beat])))
                 .distinct()
                 .limit(MOST_TIMINGS)
-                .map(novelty.beats()::get)
-                .map(beat -> new Shown(beat, Gauge.oddestDuration(beat, novelty.baseline().fitted())))
+                .map(beat -> new Shown(novelty.beats().get(beat), departure(beat)))
                 .toList();
+    }
+
+    /** Such as "QRS +32 ms". */
+    private String departure(int beat) {
+        int which = novelty.noise().departingDuration(beat).orElseThrow();
+        double millis = 1000 * novelty.beats().get(beat).durations()[which];
+        return Gauge.DURATIONS.get(which) + (millis > 0 ? " +" : " ") + Words.number(millis, 0) + " ms";
     }
 
     private Drawing draw(Shown shown, Samples samples) {
         double[] millis = new double[samples.values().length];
-        Arrays.setAll(millis, i -> 1000 * (samples.startSeconds() + i / samples.rateHz() - shown.beat.seconds()));
+        Arrays.setAll(millis, i -> 1000 * (samples.startSeconds() + i / samples.rateHz() - shown.beat.alignedSeconds()));
         String title = subject.clock().at(shown.beat.seconds()) + ", " + shown.remark + "; mV";
         Plot plot = new Plot(
                 title,
@@ -128,7 +137,7 @@ final class Gallery {
         plot.valueAxis(title);
         plot.bottomAxis("ms from the beat");
         plot.curve("c1", usualMillis, usual);
-        plot.curve("thin c4", millis, samples.values());
+        plot.curve("c4", millis, samples.values());
         plot.legend("c1", "usual", "c4", "recorded");
         return plot.drawing;
     }

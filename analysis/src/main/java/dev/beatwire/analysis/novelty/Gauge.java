@@ -1,5 +1,7 @@
 package dev.beatwire.analysis.novelty;
 
+import dev.beatwire.analysis.cycle.DeepTier;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,10 +27,13 @@ import dev.beatwire.analysis.cycle.Zone;
 import dev.beatwire.analysis.cycle.Zoning;
 
 /**
- * Measures beats against the usual one. Amplitudes are read in the usual beat's zones, laid at the R mark: to stretch a
+ * Measures beats against the usual one. Amplitudes are read in the usual beat's zones, laid on the QRS: to stretch a
  * wide beat onto its own bounds would hide what is wrong with it. The pipeline's classes play no part.
  */
 final class Gauge {
+    static final List<String> DURATIONS = List.of("P", "PQ", "QRS", "J to T peak", "T peak to end", "RR");
+    static final int RR = DURATIONS.indexOf("RR");
+
     /** The TP zone is left out: it holds only the ends of the neighbours. */
     private static final List<Zone> ZONES = List.of(Zone.P, Zone.PQ, Zone.QRS, Zone.ST, Zone.T);
 
@@ -43,18 +48,18 @@ final class Gauge {
             Measure.QRS_END_MICROS,
             Measure.T_PEAK_MICROS,
             Measure.T_END_MICROS);
-    private static final List<String> DURATIONS = List.of("P", "PQ", "QRS", "J to T peak", "T peak to end", "RR");
     /** On either side of a beat: those whose median interval is the rate of the moment. */
     private static final int RATE_BEATS = 4;
-    /** Noise is noticed a little after it starts, so a beat needs a good signal this far around it. */
-    private static final double GOOD_SECONDS = 1;
+    /** A beat needs a good signal this far around its R mark, which is as far as its waves reach. */
+    private static final double GOOD_SECONDS = 0.5;
 
     private final Cycle usual;
+    private final Alignment alignment;
     private final double[] offsets;
 
-    /** @param usual with R at 0 */
-    Gauge(Cycle usual) {
-        this.usual = usual;
+    Gauge(DeepTier tier) {
+        usual = tier.rhythm().reference();
+        alignment = new Alignment(tier);
         offsets = IntStream.range(0, ZONES.size())
                 .boxed()
                 .flatMapToDouble(z -> {
@@ -80,14 +85,15 @@ final class Gauge {
                 }
                 if (samples == null || seconds > heldUntil) {
                     heldUntil = seconds + 60;
-                    samples = reader.read(seconds - 2 * GOOD_SECONDS, heldUntil + 2 * GOOD_SECONDS);
+                    samples = reader.read(seconds - Zoning.LONGEST_RR_SECONDS, heldUntil + Zoning.LONGEST_RR_SECONDS);
                 }
                 double rrSeconds = rrAround(beats, i);
                 // Fridericia: repolarisation shortens with the cube root of the interval.
                 double stretch = Math.cbrt(rrSeconds / usual.seconds());
-                double[] amplitudes = amplitudes(samples, seconds, stretch);
+                double aligned = alignment.of(samples, seconds);
+ double[] amplitudes = amplitudes(samples, aligned, stretch);
                 if (Double.isFinite(amplitudes[0])) {
-                    measured.add(new Measured(seconds, amplitudes, durations(beats.get(i), rrSeconds, stretch)));
+                    measured.add(new Measured(seconds, aligned, amplitudes, durations(beats.get(i), rrSeconds, stretch)));
                 }
             }
         }
@@ -108,16 +114,6 @@ final class Gauge {
                 Arrays.setAll(values, i -> Double.isNaN(values[i] - centre[i]) ? 0 : values[i] - centre[i]);
             }
         }
-    }
-
-    /** Such as "QRS +32 ms": the duration that departs most, for how much it varies among the examples. */
-    static String oddestDuration(Measured beat, List<Measured> examples) {
-        ToDoubleFunction<Integer> oddness = i -> Math.abs(beat.durations()[i]) / Math.max(
-                Feature.DURATION.resolution,
-                Math.sqrt(StatUtils.variance(examples.stream().mapToDouble(example -> example.durations()[i]).toArray())));
-        int oddest = IntStream.range(0, DURATIONS.size()).boxed().max(Comparator.comparingDouble(oddness)).orElseThrow();
-        double millis = 1000 * beat.durations()[oddest];
-        return DURATIONS.get(oddest) + (millis > 0 ? " +" : " ") + Words.number(millis, 0) + " ms";
     }
 
     private static boolean isGood(NavigableMap<Double, SignalState> states, double seconds) {
@@ -149,13 +145,13 @@ final class Gauge {
 
     /** From mark to mark, and last the interval before the beat less that of the moment. NaN where not measured. */
     private static double[] durations(FoundBeat beat, double rrSeconds, double stretch) {
-        double[] durations = new double[MARKS.size()];
+        double[] durations = new double[DURATIONS.size()];
         for (int i = 0; i + 1 < MARKS.size(); i++) {
             double micros = beat.waves().get(MARKS.get(i + 1)).orElse(Double.NaN)
                     - beat.waves().get(MARKS.get(i)).orElse(Double.NaN);
             durations[i] = micros / 1e6 / (i < MARKS.indexOf(Measure.QRS_END_MICROS) ? 1 : stretch);
         }
-        durations[MARKS.size() - 1] = beat.rrMillis().orElse(Double.NaN) / 1000 - rrSeconds;
+        durations[RR] = beat.rrMillis().orElse(Double.NaN) / 1000 - rrSeconds;
         return durations;
     }
 }

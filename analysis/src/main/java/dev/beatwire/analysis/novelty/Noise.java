@@ -1,5 +1,9 @@
 package dev.beatwire.analysis.novelty;
 
+import java.util.stream.IntStream;
+import java.util.OptionalInt;
+import org.apache.commons.math3.stat.StatUtils;
+
 import java.util.Arrays;
 import java.util.List;
 import dev.beatwire.analysis.cycle.Ranks;
@@ -14,17 +18,26 @@ final class Noise {
     private static final int NEARBY_BEATS = 8;
     /** A beat further from the next than this has no neighbour there: unreadable signal or a pause lies between. */
     private static final double NEIGHBOUR_SECONDS = Zoning.LONGEST_RR_SECONDS;
-    /** A shape must depart by this many times the noise, and noise this many times the usual makes bounds unsure. */
+    /** A departure must be this many times the noise; and in this many times the usual noise, no timing is sure. */
     private static final double MARGIN = 3;
+
+    /** Half a small square of ECG paper, either way. A steady heart in a quiet signal is told from itself by far less. */
+    private static final double VISIBLE_MILLIVOLTS = 0.05;
+
+    private static final double VISIBLE_SECONDS = 0.02;
 
     private final List<Measured> beats;
     private final double[] millivolts;
     private final double usualMillivolts;
+    /** By how much each duration must depart. */
+    private final double[] leastSeconds = new double[Gauge.DURATIONS.size()];
 
     Noise(Baseline baseline) {
         beats = baseline.later();
         millivolts = levels(beats);
         usualMillivolts = Math.max(Feature.AMPLITUDE.resolution, Ranks.median(Arrays.stream(levels(baseline.aside()))));
+        Arrays.setAll(leastSeconds, i -> Math.max(VISIBLE_SECONDS, MARGIN * Math.sqrt(StatUtils.variance(
+                baseline.fitted().stream().mapToDouble(beat -> beat.durations()[i]).toArray()))));
     }
 
     double millivolts(int beat) {
@@ -35,9 +48,31 @@ final class Noise {
         if (!detector.isOver(beat)) {
             return Call.USUAL;
         }
-        boolean standsOut = beats.get(beat).deviationMillivolts() > MARGIN * Math.max(usualMillivolts, millivolts[beat]);
-        boolean quiet = millivolts[beat] < MARGIN * usualMillivolts;
-        return standsOut || (detector.feature() == Feature.DURATION && quiet) ? Call.NOVEL : Call.DOUBTFUL;
+        boolean believed = detector.feature() == Feature.AMPLITUDE ? standsOut(beat) : departingDuration(beat).isPresent();
+        return believed ? Call.NOVEL : Call.DOUBTFUL;
+    }
+
+    /**
+     * A duration whose departure can be believed, RR first. Mild noise leaves an R mark alone but throws the bounds of a wave
+     * about, so those count only if the shape has changed too, or the beats around agree.
+     */
+    OptionalInt departingDuration(int beat) {
+        boolean standsOut = standsOut(beat);
+        if (!standsOut && millivolts[beat] > MARGIN * usualMillivolts) {
+            return OptionalInt.empty();
+        }
+        List<Measured> around = beats.subList(Math.max(0, beat - NEARBY_BEATS), Math.min(beats.size(), beat + NEARBY_BEATS + 1));
+        double[] own = beats.get(beat).durations();
+        return IntStream.iterate(Gauge.RR, i -> i >= 0, i -> i - 1)
+                .filter(i -> Math.abs(own[i]) > leastSeconds[i])
+                .filter(i -> i == Gauge.RR
+                        || standsOut
+                        || Math.signum(own[i]) * Ranks.median(around.stream().mapToDouble(other -> other.durations()[i])) > leastSeconds[i])
+                .findFirst();
+    }
+
+    private boolean standsOut(int beat) {
+        return beats.get(beat).deviationMillivolts() > Math.max(VISIBLE_MILLIVOLTS, MARGIN * Math.max(usualMillivolts, millivolts[beat]));
     }
 
     private static double[] levels(List<Measured> beats) {

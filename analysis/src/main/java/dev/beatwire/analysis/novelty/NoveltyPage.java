@@ -35,13 +35,14 @@ final class NoveltyPage {
         page.fact("Model", novelty.study().model().title());
         caution();
         answer();
-        page.limit("Novel is not diseased. A new posture or a moved electrode changes the shape too, and what was already wrong in"
+        page.limit("Novel is not diseased. A new posture, a much faster rate or a moved electrode changes the shape too, and what was already wrong in"
                         + " the early beats counts as usual.")
+                .limit("Usual is not healthy. A steady change of rate is no novel timing, and a few novel beats make no spell.")
                 .limit("Noise can hide a novel beat, and a lone artefact can pass for one. Look at the beats below.");
         page.section(
                 "When",
                 "Each dot is a beat, and the dashed line the threshold. Green is the time learned from, red a spell, and grey a signal"
-                        + " too poor to score. A doubtful beat is over the threshold, but too near the noise to be believed.");
+                        + " too poor to score. A doubtful beat is over the threshold, but by too little to see or to tell from noise.");
         for (Feature feature : Feature.values()) {
             page.drawings(Timeline.of(novelty, feature, subject));
         }
@@ -61,8 +62,12 @@ final class NoveltyPage {
     }
 
     private void caution() {
-        if (seconds(EpisodeKind.AF, novelty.baseline().period()) > 0) {
+        if (seconds(EpisodeKind.AF, novelty.baseline().period()) > 1) {
             page.caution("Atrial fibrillation was found among the early beats, so it may count as usual here.");
+        }
+        double skipped = novelty.baseline().period().from() - novelty.span().from();
+        if (skipped > 60) {
+            page.caution("The first " + Words.duration(skipped) + " were too noisy or irregular to learn from, and are not judged.");
         }
         double flutter = seconds(EpisodeKind.VF, novelty.span());
         if (flutter > 0) {
@@ -95,7 +100,7 @@ final class NoveltyPage {
                 + " had a novel shape and " + share(novelty.count(Feature.DURATION, Call.NOVEL)) + " a novel timing.");
         long doubtful = novelty.count(Feature.AMPLITUDE, Call.DOUBTFUL);
         if (doubtful > 0) {
-            page.answer("The shape of " + share(doubtful) + " was doubtful: too near the noise to tell.");
+            page.answer("The shape of " + share(doubtful) + " was doubtful: a change too small to see, or to tell from noise.");
         }
         double unreadable = Timeline.poor(subject.findings(), novelty.span()).stream().mapToDouble(Period::seconds).sum();
         if (unreadable > 0) {

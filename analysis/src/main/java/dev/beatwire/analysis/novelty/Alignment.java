@@ -1,0 +1,54 @@
+package dev.beatwire.analysis.novelty;
+
+import java.util.Arrays;
+import dev.beatwire.analysis.cycle.Cycle;
+import dev.beatwire.analysis.cycle.DeepTier;
+import dev.beatwire.analysis.cycle.Folding;
+import dev.beatwire.analysis.cycle.Knot;
+import dev.beatwire.analysis.study.Samples;
+import dev.beatwire.analysis.cycle.Zone;
+
+/** Lays the usual QRS on a beat's. Where R and S are about as large, the mark jumps between them in the same heartbeat. */
+final class Alignment {
+    private static final int POINTS = 20;
+    /** From R to S in a bundle branch block. */
+    private static final int FURTHEST_MILLIS = 96;
+
+    private static final int COARSE_MILLIS = 4;
+
+    private final double[] offsets = new double[POINTS];
+    private final double[] usual = new double[POINTS];
+
+    Alignment(DeepTier tier) {
+        Cycle cycle = tier.rhythm().reference();
+        Samples mean = new Samples(cycle.start(), Folding.POINTS / cycle.seconds(), tier.ecg().mean());
+        Arrays.setAll(offsets, i -> cycle.at(Knot.QRS_ONSET) + cycle.seconds(Zone.QRS) * i / (POINTS - 1));
+        Arrays.setAll(usual, i -> mean.at(offsets[i]));
+    }
+
+    /** The time near the mark at which the usual beat's mark belongs. */
+    double of(Samples samples, double markSeconds) {
+        return best(samples, best(samples, markSeconds, FURTHEST_MILLIS, COARSE_MILLIS), COARSE_MILLIS / 2, 1);
+    }
+
+    private double best(Samples samples, double around, int reachMillis, int stepMillis) {
+        double best = around;
+        double least = Double.POSITIVE_INFINITY;
+        for (int millis = -reachMillis; millis <= reachMillis; millis += stepMillis) {
+            double seconds = around + millis / 1e3;
+            double sum = 0;
+            double squares = 0;
+            for (int i = 0; i < POINTS; i++) {
+                double difference = samples.at(seconds + offsets[i]) - usual[i];
+                sum += difference;
+                squares += difference * difference;
+            }
+            double mismatch = squares - sum * sum / POINTS;
+            if (mismatch < least) {
+                least = mismatch;
+                best = seconds;
+            }
+        }
+        return best;
+    }
+}
