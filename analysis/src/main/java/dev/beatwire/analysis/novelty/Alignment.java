@@ -15,9 +15,13 @@ final class Alignment {
     private static final int FURTHEST_MILLIS = 96;
 
     private static final int COARSE_MILLIS = 4;
+    /** A mark has jumped if the mismatch elsewhere is under this share. A different QRS fits nowhere, and stays by its mark. */
+    private static final double JUMP_SHARE = 0.25;
 
     private final double[] offsets = new double[POINTS];
     private final double[] usual = new double[POINTS];
+
+    private record Place(double seconds, double mismatch) {}
 
     Alignment(DeepTier tier) {
         Cycle cycle = tier.rhythm().reference();
@@ -28,12 +32,13 @@ final class Alignment {
 
     /** The time near the mark at which the usual beat's mark belongs. */
     double of(Samples samples, double markSeconds) {
-        return best(samples, best(samples, markSeconds, FURTHEST_MILLIS, COARSE_MILLIS), COARSE_MILLIS / 2, 1);
+        Place near = best(samples, markSeconds, COARSE_MILLIS, 1);
+        Place far = best(samples, best(samples, markSeconds, FURTHEST_MILLIS, COARSE_MILLIS).seconds, COARSE_MILLIS / 2, 1);
+        return far.mismatch < JUMP_SHARE * near.mismatch ? far.seconds : near.seconds;
     }
 
-    private double best(Samples samples, double around, int reachMillis, int stepMillis) {
-        double best = around;
-        double least = Double.POSITIVE_INFINITY;
+    private Place best(Samples samples, double around, int reachMillis, int stepMillis) {
+        Place best = new Place(around, Double.POSITIVE_INFINITY);
         for (int millis = -reachMillis; millis <= reachMillis; millis += stepMillis) {
             double seconds = around + millis / 1e3;
             double sum = 0;
@@ -44,9 +49,8 @@ final class Alignment {
                 squares += difference * difference;
             }
             double mismatch = squares - sum * sum / POINTS;
-            if (mismatch < least) {
-                least = mismatch;
-                best = seconds;
+            if (mismatch < best.mismatch) {
+                best = new Place(seconds, mismatch);
             }
         }
         return best;

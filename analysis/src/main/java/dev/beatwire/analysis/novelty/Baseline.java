@@ -1,5 +1,7 @@
 package dev.beatwire.analysis.novelty;
 
+import dev.beatwire.analysis.cycle.Ranks;
+
 import dev.beatwire.analysis.recording.Episode;
 import dev.beatwire.dsp.rhythm.EpisodeKind;
 
@@ -33,6 +35,9 @@ record Baseline(DeepTier tier, List<Measured> fitted, List<Measured> aside, List
     /** The time to fit and to score grows with them. */
     private static final int MOST_FITTED = 600;
 
+    /** Times the median deviation: further than breathing takes a beat. */
+    private static final double STRAY_FACTOR = 4;
+
     private static final int LEAST_LATER = 30;
     /** A recording often starts with the patient being wired up, so a start that gives no usual beat is passed over. */
     private static final int MOST_STARTS = 6;
@@ -63,19 +68,31 @@ record Baseline(DeepTier tier, List<Measured> fitted, List<Measured> aside, List
         List<Measured> fitted = among(all, clean, 0, split);
         List<Measured> aside = among(all, clean, split, end);
         List<Measured> later = Timed.between(all, Measured::seconds, end, span.to());
-        // Beats at the edge of noise are clean, but not measured.
-        if (fitted.size() < LEAST_BEATS / 2 || aside.size() < LEAST_BEATS / 4) {
-            throw new Unsuited("too noisy: only " + (fitted.size() + aside.size()) + " early beats lie well clear of noise");
-        }
+        requireMost(fitted, aside);
         if (later.size() < LEAST_LATER) {
             boolean few = subject.findings().beats(end, span.to()).size() <= LEAST_LATER && span.to() - end < 60;
             throw new Unsuited((few ? "too short" : "too noisy") + ": after the beats to learn from, a good signal holds only "
                     + Words.count(later.size(), "beat") + " to judge, and the study needs " + LEAST_LATER);
         }
         Gauge.centre(all, fitted);
-        int count = Math.min(MOST_FITTED, fitted.size());
+        List<Measured> usual = withoutStrays(fitted);
+        requireMost(usual, aside);
+        int count = Math.min(MOST_FITTED, usual.size());
         return new Baseline(
-                tier, IntStream.range(0, count).mapToObj(i -> fitted.get(i * fitted.size() / count)).toList(), aside, later);
+                tier, IntStream.range(0, count).mapToObj(i -> usual.get(i * usual.size() / count)).toList(), withoutStrays(aside), later);
+    }
+
+    /** A clean beat may yet lie at the edge of noise, or be a stray. */
+    private static void requireMost(List<Measured> fitted, List<Measured> aside) throws Unsuited {
+        if (fitted.size() < LEAST_BEATS / 2 || aside.size() < LEAST_BEATS / 4) {
+            throw new Unsuited("too noisy: only " + (fitted.size() + aside.size()) + " early beats lie well clear of noise");
+        }
+    }
+
+    /** Three artefacts or missed ectopic beats among those kept aside would lift the threshold over every later one. */
+    private static List<Measured> withoutStrays(List<Measured> beats) {
+        double most = STRAY_FACTOR * Ranks.median(beats.stream().mapToDouble(Measured::deviationMillivolts));
+        return beats.stream().filter(beat -> beat.deviationMillivolts() <= most).toList();
     }
 
     Period period() {

@@ -125,7 +125,7 @@ final class NoveltyPage {
                         spell.feature().title,
                         Words.whole(spell.beats()),
                         Words.whole(spell.novel())));
-        return table.note("A spell lasts while " + Spell.LEAST_NOVEL + " of " + Spell.WINDOW_BEATS + " beats in a row are novel."
+        return table.note("A spell starts when " + Spell.NOVEL_TO_START + " of " + Spell.WINDOW_BEATS + " beats in a row are novel, and lasts while " + Spell.NOVEL_TO_LAST + " are."
                 + (spells.size() > MOST_SPELLS ? " These are the first and the longest; novelty-spells.csv has all." : ""));
     }
 
