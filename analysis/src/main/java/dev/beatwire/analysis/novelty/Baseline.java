@@ -145,7 +145,8 @@ record Baseline(DeepTier tier, List<Measured> fitted, List<Measured> aside, List
         long readable = zoned.stream().filter(Zoning.Zoned::readable).count();
         String found = Words.count(beats, "beat") + " in " + Words.duration(span.seconds());
         if (beats < LEAST_BEATS + LEAST_LATER) {
-            throw new Unsuited((span.seconds() < 2 * (LEAST_BEATS + LEAST_LATER) ? "too short: " : "too few beats: ") + found
+            // At 30 beats a minute the span would have had enough, so the rest was unreadable.
+            throw new Unsuited((span.seconds() < 2 * (LEAST_BEATS + LEAST_LATER) ? "too short: " : "too noisy or flat: only ") + found
                     + ", and the study needs " + LEAST_BEATS + " to learn from and " + LEAST_LATER + " to judge");
         }
         throw new Unsuited((beats - readable > readable - clean.length ? "too noisy: " : "too irregular: ") + "of " + found
