@@ -15,6 +15,7 @@ from sklearn.neighbors import LocalOutlierFactor
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
 from sklearn.svm import OneClassSVM
+from threadpoolctl import threadpool_limits
 
 NU = 0.1
 
@@ -43,5 +44,6 @@ def figures(case):
     }
 
 
-with open(sys.argv[1]) as source, open(sys.argv[2], "w") as target:
+# The matrices are so small that threads only wait for one another.
+with threadpool_limits(1), open(sys.argv[1]) as source, open(sys.argv[2], "w") as target:
     json.dump([figures(case) for case in json.load(source)], target)

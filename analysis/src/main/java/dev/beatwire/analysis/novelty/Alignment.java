@@ -1,12 +1,12 @@
 package dev.beatwire.analysis.novelty;
 
-import java.util.Arrays;
 import dev.beatwire.analysis.cycle.Cycle;
 import dev.beatwire.analysis.cycle.DeepTier;
 import dev.beatwire.analysis.cycle.Folding;
 import dev.beatwire.analysis.cycle.Knot;
-import dev.beatwire.analysis.study.Samples;
 import dev.beatwire.analysis.cycle.Zone;
+import dev.beatwire.analysis.study.Samples;
+import java.util.Arrays;
 
 /** Lays the usual QRS on a beat's. Where R and S are about as large, the mark jumps between them in the same heartbeat. */
 final class Alignment {
@@ -25,7 +25,8 @@ final class Alignment {
 
     Alignment(DeepTier tier) {
         Cycle cycle = tier.rhythm().reference();
-        Samples mean = new Samples(cycle.start(), Folding.POINTS / cycle.seconds(), tier.ecg().mean());
+        Samples mean = new Samples(
+                cycle.start(), Folding.POINTS / cycle.seconds(), tier.ecg().mean());
         Arrays.setAll(offsets, i -> cycle.at(Knot.QRS_ONSET) + cycle.seconds(Zone.QRS) * i / (POINTS - 1));
         Arrays.setAll(usual, i -> mean.at(offsets[i]));
     }
@@ -33,7 +34,8 @@ final class Alignment {
     /** The time near the mark at which the usual beat's mark belongs. */
     double of(Samples samples, double markSeconds) {
         Place near = best(samples, markSeconds, COARSE_MILLIS, 1);
-        Place far = best(samples, best(samples, markSeconds, FURTHEST_MILLIS, COARSE_MILLIS).seconds, COARSE_MILLIS / 2, 1);
+        Place far =
+                best(samples, best(samples, markSeconds, FURTHEST_MILLIS, COARSE_MILLIS).seconds, COARSE_MILLIS / 2, 1);
         return far.mismatch < JUMP_SHARE * near.mismatch ? far.seconds : near.seconds;
     }
 

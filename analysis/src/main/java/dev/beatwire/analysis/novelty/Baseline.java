@@ -1,24 +1,22 @@
 package dev.beatwire.analysis.novelty;
 
-import dev.beatwire.analysis.cycle.Ranks;
-
-import dev.beatwire.analysis.recording.Episode;
-import dev.beatwire.dsp.rhythm.EpisodeKind;
-
-import java.util.Arrays;
-import dev.beatwire.dsp.beat.BeatClass;
 import dev.beatwire.analysis.cycle.DeepTier;
-import dev.beatwire.analysis.recording.Findings;
-import dev.beatwire.analysis.fitted.FittedEcg;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.beatwire.analysis.holter.Period;
-import dev.beatwire.analysis.study.Subject;
-import dev.beatwire.analysis.recording.Timed;
+import dev.beatwire.analysis.cycle.Ranks;
 import dev.beatwire.analysis.cycle.Unsuited;
-import dev.beatwire.analysis.drawing.Words;
 import dev.beatwire.analysis.cycle.Zoning;
+import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.fitted.FittedEcg;
+import dev.beatwire.analysis.holter.Period;
+import dev.beatwire.analysis.recording.Episode;
+import dev.beatwire.analysis.recording.Findings;
+import dev.beatwire.analysis.recording.Timed;
+import dev.beatwire.analysis.study.Subject;
+import dev.beatwire.dsp.beat.BeatClass;
+import dev.beatwire.dsp.rhythm.EpisodeKind;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The early clean beats that say what is usual for the patient.
@@ -52,7 +50,8 @@ record Baseline(DeepTier tier, List<Measured> fitted, List<Measured> aside, List
                     throw reason;
                 }
                 try {
-                    clean = cleanTimes(subject.findings(), new Period(clean[clean.length - 1], span.to()), learnSeconds);
+                    clean = cleanTimes(
+                            subject.findings(), new Period(clean[clean.length - 1], span.to()), learnSeconds);
                 } catch (Unsuited noMore) {
                     throw reason;
                 }
@@ -71,21 +70,28 @@ record Baseline(DeepTier tier, List<Measured> fitted, List<Measured> aside, List
         requireMost(fitted, aside);
         if (later.size() < LEAST_LATER) {
             boolean few = subject.findings().beats(end, span.to()).size() <= LEAST_LATER && span.to() - end < 60;
-            throw new Unsuited((few ? "too short" : "too noisy") + ": after the beats to learn from, a good signal holds only "
-                    + Words.count(later.size(), "beat") + " to judge, and the study needs " + LEAST_LATER);
+            throw new Unsuited(
+                    (few ? "too short" : "too noisy") + ": after the beats to learn from, a good signal holds only "
+                            + Words.count(later.size(), "beat") + " to judge, and the study needs " + LEAST_LATER);
         }
         Gauge.centre(all, fitted);
         List<Measured> usual = withoutStrays(fitted);
         requireMost(usual, aside);
         int count = Math.min(MOST_FITTED, usual.size());
         return new Baseline(
-                tier, IntStream.range(0, count).mapToObj(i -> usual.get(i * usual.size() / count)).toList(), withoutStrays(aside), later);
+                tier,
+                IntStream.range(0, count)
+                        .mapToObj(i -> usual.get(i * usual.size() / count))
+                        .toList(),
+                withoutStrays(aside),
+                later);
     }
 
     /** A clean beat may yet lie at the edge of noise, or be a stray. */
     private static void requireMost(List<Measured> fitted, List<Measured> aside) throws Unsuited {
         if (fitted.size() < LEAST_BEATS / 2 || aside.size() < LEAST_BEATS / 4) {
-            throw new Unsuited("too noisy: only " + (fitted.size() + aside.size()) + " early beats lie well clear of noise");
+            throw new Unsuited(
+                    "too noisy: only " + (fitted.size() + aside.size()) + " early beats lie well clear of noise");
         }
     }
 
@@ -96,7 +102,8 @@ record Baseline(DeepTier tier, List<Measured> fitted, List<Measured> aside, List
     }
 
     Period period() {
-        return new Period(fitted.get(0).seconds(), Math.nextUp(aside.get(aside.size() - 1).seconds()));
+        return new Period(
+                fitted.get(0).seconds(), Math.nextUp(aside.get(aside.size() - 1).seconds()));
     }
 
     /** Beats drawn by a simulator that has seen only the fitted ones, as deviations from their own usual beat. */
@@ -138,7 +145,10 @@ record Baseline(DeepTier tier, List<Measured> fitted, List<Measured> aside, List
             if (findings.beats(clean[first], enough).size() < MOST_BEATS_AROUND) {
                 double wanted = Math.min(clean[first] + learnSeconds, (clean[first] + span.to()) / 2);
                 double end = Math.max(enough, Math.min(wanted, fibrillationAfter(findings, clean[first])));
-                return Arrays.stream(clean).skip(first).takeWhile(time -> time <= end).toArray();
+                return Arrays.stream(clean)
+                        .skip(first)
+                        .takeWhile(time -> time <= end)
+                        .toArray();
             }
         }
         int beats = findings.beats(span.from(), span.to()).size();
@@ -146,10 +156,13 @@ record Baseline(DeepTier tier, List<Measured> fitted, List<Measured> aside, List
         String found = Words.count(beats, "beat") + " in " + Words.duration(span.seconds());
         if (beats < LEAST_BEATS + LEAST_LATER) {
             // At 30 beats a minute the span would have had enough, so the rest was unreadable.
-            throw new Unsuited((span.seconds() < 2 * (LEAST_BEATS + LEAST_LATER) ? "too short: " : "too noisy or flat: only ") + found
-                    + ", and the study needs " + LEAST_BEATS + " to learn from and " + LEAST_LATER + " to judge");
+            throw new Unsuited(
+                    (span.seconds() < 2 * (LEAST_BEATS + LEAST_LATER) ? "too short: " : "too noisy or flat: only ")
+                            + found + ", and the study needs " + LEAST_BEATS + " to learn from and " + LEAST_LATER
+                            + " to judge");
         }
-        throw new Unsuited((beats - readable > readable - clean.length ? "too noisy: " : "too irregular: ") + "of " + found
+        throw new Unsuited((beats - readable > readable - clean.length ? "too noisy: " : "too irregular: ") + "of "
+                + found
                 + ", " + Words.whole(readable) + " lie in a good signal and " + Words.whole(clean.length)
                 + " of those are normal between normal neighbours; the study needs " + LEAST_BEATS + " such among "
                 + MOST_BEATS_AROUND + " in a row");

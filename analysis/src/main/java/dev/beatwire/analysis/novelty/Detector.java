@@ -1,12 +1,12 @@
 package dev.beatwire.analysis.novelty;
 
+import dev.beatwire.analysis.cycle.Ranks;
+import dev.beatwire.analysis.oneclass.OneClass;
+import dev.beatwire.analysis.oneclass.Reduction;
+import dev.beatwire.analysis.oneclass.Scorer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.beatwire.analysis.oneclass.OneClass;
-import dev.beatwire.analysis.cycle.Ranks;
-import dev.beatwire.analysis.oneclass.Reduction;
-import dev.beatwire.analysis.oneclass.Scorer;
 
 /** One model on one feature, with its threshold and its scores of the later beats. */
 @SuppressWarnings("ArrayRecordComponent") // Only carried, never compared.
@@ -28,8 +28,12 @@ record Detector(Feature feature, OneClass model, int components, double threshol
                         feature,
                         model,
                         reduction.components(),
-                        threshold(Arrays.stream(aside).mapToDouble(scorer::score).toArray()),
-                        Arrays.stream(later).parallel().mapToDouble(scorer::score).toArray()));
+                        threshold(
+                                Arrays.stream(aside).mapToDouble(scorer::score).toArray()),
+                        Arrays.stream(later)
+                                .parallel()
+                                .mapToDouble(scorer::score)
+                                .toArray()));
             }
         }
         return detectors;

@@ -1,20 +1,20 @@
 package dev.beatwire.analysis.novelty;
 
+import dev.beatwire.analysis.drawing.Drawing;
+import dev.beatwire.analysis.drawing.Plot;
+import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.study.SampleReader;
+import dev.beatwire.analysis.study.Samples;
+import dev.beatwire.analysis.study.StudyPage;
+import dev.beatwire.analysis.study.Subject;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.beatwire.analysis.drawing.Drawing;
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import dev.beatwire.analysis.drawing.Plot;
-import dev.beatwire.analysis.study.SampleReader;
-import dev.beatwire.analysis.study.Samples;
 import java.util.stream.Stream;
-import dev.beatwire.analysis.study.StudyPage;
-import dev.beatwire.analysis.study.Subject;
-import dev.beatwire.analysis.drawing.Words;
 
 /** The beats in question as they were recorded, with enough around them to judge the noise, over the usual beat. */
 final class Gallery {
@@ -65,7 +65,9 @@ final class Gallery {
         page.section(heading, reading);
         List<Drawing> drawings = new ArrayList<>();
         try (SampleReader reader = subject.openEcg()) {
-            for (Shown shown : beats.stream().sorted(Comparator.comparingDouble(one -> one.beat.alignedSeconds())).toList()) {
+            for (Shown shown : beats.stream()
+                    .sorted(Comparator.comparingDouble(one -> one.beat.alignedSeconds()))
+                    .toList()) {
                 double seconds = shown.beat.alignedSeconds();
                 drawings.add(draw(shown, reader.read(seconds - BEFORE_SECONDS, seconds + AFTER_SECONDS)));
             }
@@ -77,25 +79,35 @@ final class Gallery {
 
     private List<Shown> shapes() {
         List<List<Measured>> kinds = new ArrayList<>();
-        novelty.called(novelty.detector(Feature.AMPLITUDE), Call.NOVEL).mapToObj(novelty.beats()::get).forEach(beat -> {
-            double alike = Math.max(ALIKE_MILLIVOLTS, ALIKE_SHARE * beat.deviationMillivolts());
-            Optional<List<Measured>> known = kinds.stream().filter(kind -> kind.get(0).millivoltsFrom(beat) < alike).findFirst();
-            if (known.isPresent()) {
-                known.get().add(beat);
-                return;
-            }
-            if (kinds.size() == MOST_KINDS) {
-                kinds.remove(Collections.min(kinds, Comparator.comparingInt(List::size)));
-            }
-            kinds.add(new ArrayList<>(List.of(beat)));
-        });
+        novelty.called(novelty.detector(Feature.AMPLITUDE), Call.NOVEL)
+                .mapToObj(novelty.beats()::get)
+                .forEach(beat -> {
+                    double alike = Math.max(ALIKE_MILLIVOLTS, ALIKE_SHARE * beat.deviationMillivolts());
+                    Optional<List<Measured>> known = kinds.stream()
+                            .filter(kind -> kind.get(0).millivoltsFrom(beat) < alike)
+                            .findFirst();
+                    if (known.isPresent()) {
+                        known.get().add(beat);
+                        return;
+                    }
+                    if (kinds.size() == MOST_KINDS) {
+                        kinds.remove(Collections.min(kinds, Comparator.comparingInt(List::size)));
+                    }
+                    kinds.add(new ArrayList<>(List.of(beat)));
+                });
         // By count alone, a day's slow drift would crowd out one ventricular beat.
         return Stream.concat(
-                        kinds.stream().sorted(Comparator.comparingInt(kind -> -kind.size())).limit(MOST_SHAPES / 2),
-                        kinds.stream().sorted(Comparator.comparingDouble(kind -> -kind.get(0).deviationMillivolts())))
+                        kinds.stream()
+                                .sorted(Comparator.comparingInt(kind -> -kind.size()))
+                                .limit(MOST_SHAPES / 2),
+                        kinds.stream()
+                                .sorted(Comparator.comparingDouble(
+                                        kind -> -kind.get(0).deviationMillivolts())))
                 .distinct()
                 .limit(MOST_SHAPES)
-                .map(kind -> new Shown(kind.get(kind.size() / 2), kind.size() == 1 ? "alone of its kind" : "one of " + Words.whole(kind.size())))
+                .map(kind -> new Shown(
+                        kind.get(kind.size() / 2),
+                        kind.size() == 1 ? "alone of its kind" : "one of " + Words.whole(kind.size())))
                 .toList();
     }
 
@@ -106,9 +118,11 @@ final class Gallery {
                 .filter(beat -> novelty.noise().call(shape, beat) != Call.NOVEL)
                 .boxed()
                 .toList();
-        Stream<Integer> first = novelty.spells(timing).stream().limit(1).flatMap(spell -> beats.stream()
-                .filter(beat -> novelty.beats().get(beat).seconds() >= spell.fromSeconds())
-                .limit(1));
+        Stream<Integer> first = novelty.spells(timing).stream()
+                .limit(1)
+                .flatMap(spell -> beats.stream()
+                        .filter(beat -> novelty.beats().get(beat).seconds() >= spell.fromSeconds())
+                        .limit(1));
         return Stream.concat(first, beats.stream().sorted(Comparator.comparingDouble(beat -> -timing.scores()[beat])))
                 .distinct()
                 .limit(MOST_TIMINGS)
@@ -125,7 +139,8 @@ final class Gallery {
 
     private Drawing draw(Shown shown, Samples samples) {
         double[] millis = new double[samples.values().length];
-        Arrays.setAll(millis, i -> 1000 * (samples.startSeconds() + i / samples.rateHz() - shown.beat.alignedSeconds()));
+        Arrays.setAll(
+                millis, i -> 1000 * (samples.startSeconds() + i / samples.rateHz() - shown.beat.alignedSeconds()));
         String title = subject.clock().at(shown.beat.seconds()) + ", " + shown.remark + "; mV";
         Plot plot = new Plot(
                 title,

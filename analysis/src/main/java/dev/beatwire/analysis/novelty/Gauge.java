@@ -1,30 +1,26 @@
 package dev.beatwire.analysis.novelty;
 
-import dev.beatwire.analysis.cycle.DeepTier;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import dev.beatwire.analysis.cycle.Cycle;
-import java.util.stream.DoubleStream;
-import dev.beatwire.analysis.recording.FoundBeat;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import dev.beatwire.analysis.cycle.DeepTier;
 import dev.beatwire.analysis.cycle.Knot;
-import java.util.List;
-import dev.beatwire.dsp.wave.Measure;
-import java.util.NavigableMap;
-import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.cycle.Ranks;
-import dev.beatwire.analysis.study.SampleReader;
-import dev.beatwire.analysis.study.Samples;
-import dev.beatwire.dsp.quality.SignalState;
-import org.apache.commons.math3.stat.StatUtils;
-import dev.beatwire.analysis.study.Subject;
-import java.util.function.ToDoubleFunction;
-import dev.beatwire.analysis.drawing.Words;
 import dev.beatwire.analysis.cycle.Zone;
 import dev.beatwire.analysis.cycle.Zoning;
+import dev.beatwire.analysis.holter.Period;
+import dev.beatwire.analysis.recording.FoundBeat;
+import dev.beatwire.analysis.study.SampleReader;
+import dev.beatwire.analysis.study.Samples;
+import dev.beatwire.analysis.study.Subject;
+import dev.beatwire.dsp.quality.SignalState;
+import dev.beatwire.dsp.wave.Measure;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Measures beats against the usual one. Amplitudes are read in the usual beat's zones, laid on the QRS: to stretch a
@@ -91,9 +87,10 @@ final class Gauge {
                 // Fridericia: repolarisation shortens with the cube root of the interval.
                 double stretch = Math.cbrt(rrSeconds / usual.seconds());
                 double aligned = alignment.of(samples, seconds);
- double[] amplitudes = amplitudes(samples, aligned, stretch);
+                double[] amplitudes = amplitudes(samples, aligned, stretch);
                 if (Double.isFinite(amplitudes[0])) {
-                    measured.add(new Measured(seconds, aligned, amplitudes, durations(beats.get(i), rrSeconds, stretch)));
+                    measured.add(
+                            new Measured(seconds, aligned, amplitudes, durations(beats.get(i), rrSeconds, stretch)));
                 }
             }
         }

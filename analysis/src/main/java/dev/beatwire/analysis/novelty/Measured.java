@@ -1,4 +1,5 @@
 package dev.beatwire.analysis.novelty;
+
 import org.apache.commons.math3.util.MathArrays;
 
 /**

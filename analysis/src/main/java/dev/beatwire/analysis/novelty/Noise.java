@@ -1,13 +1,12 @@
 package dev.beatwire.analysis.novelty;
 
-import java.util.stream.IntStream;
-import java.util.OptionalInt;
-import org.apache.commons.math3.stat.StatUtils;
-
-import java.util.Arrays;
-import java.util.List;
 import dev.beatwire.analysis.cycle.Ranks;
 import dev.beatwire.analysis.cycle.Zoning;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Tells a different heartbeat from a disturbed one, in noise too mild for the pipeline to name. A heart repeats its shapes
@@ -36,8 +35,14 @@ final class Noise {
         beats = baseline.later();
         millivolts = levels(beats);
         usualMillivolts = Math.max(Feature.AMPLITUDE.resolution, Ranks.median(Arrays.stream(levels(baseline.aside()))));
-        Arrays.setAll(leastSeconds, i -> Math.max(VISIBLE_SECONDS, MARGIN * Math.sqrt(StatUtils.variance(
-                baseline.fitted().stream().mapToDouble(beat -> beat.durations()[i]).toArray()))));
+        Arrays.setAll(
+                leastSeconds,
+                i -> Math.max(
+                        VISIBLE_SECONDS,
+                        MARGIN
+                                * Math.sqrt(StatUtils.variance(baseline.fitted().stream()
+                                        .mapToDouble(beat -> beat.durations()[i])
+                                        .toArray()))));
     }
 
     double millivolts(int beat) {
@@ -48,7 +53,9 @@ final class Noise {
         if (!detector.isOver(beat)) {
             return Call.USUAL;
         }
-        boolean believed = detector.feature() == Feature.AMPLITUDE ? standsOut(beat) : departingDuration(beat).isPresent();
+        boolean believed = detector.feature() == Feature.AMPLITUDE
+                ? standsOut(beat)
+                : departingDuration(beat).isPresent();
         return believed ? Call.NOVEL : Call.DOUBTFUL;
     }
 
@@ -61,18 +68,22 @@ final class Noise {
         if (!standsOut && millivolts[beat] > MARGIN * usualMillivolts) {
             return OptionalInt.empty();
         }
-        List<Measured> around = beats.subList(Math.max(0, beat - NEARBY_BEATS), Math.min(beats.size(), beat + NEARBY_BEATS + 1));
+        List<Measured> around =
+                beats.subList(Math.max(0, beat - NEARBY_BEATS), Math.min(beats.size(), beat + NEARBY_BEATS + 1));
         double[] own = beats.get(beat).durations();
         return IntStream.iterate(Gauge.RR, i -> i >= 0, i -> i - 1)
                 .filter(i -> Math.abs(own[i]) > leastSeconds[i])
                 .filter(i -> i == Gauge.RR
                         || standsOut
-                        || Math.signum(own[i]) * Ranks.median(around.stream().mapToDouble(other -> other.durations()[i])) > leastSeconds[i])
+                        || Math.signum(own[i])
+                                        * Ranks.median(around.stream().mapToDouble(other -> other.durations()[i]))
+                                > leastSeconds[i])
                 .findFirst();
     }
 
     private boolean standsOut(int beat) {
-        return beats.get(beat).deviationMillivolts() > Math.max(VISIBLE_MILLIVOLTS, MARGIN * Math.max(usualMillivolts, millivolts[beat]));
+        return beats.get(beat).deviationMillivolts()
+                > Math.max(VISIBLE_MILLIVOLTS, MARGIN * Math.max(usualMillivolts, millivolts[beat]));
     }
 
     private static double[] levels(List<Measured> beats) {
@@ -88,7 +99,8 @@ final class Noise {
         double[] levels = fromTwin.clone();
         for (int i = 1; i + 1 < levels.length; i++) {
             double seconds = beats.get(i).seconds();
-            if (seconds - beats.get(i - 1).seconds() < NEIGHBOUR_SECONDS && beats.get(i + 1).seconds() - seconds < NEIGHBOUR_SECONDS) {
+            if (seconds - beats.get(i - 1).seconds() < NEIGHBOUR_SECONDS
+                    && beats.get(i + 1).seconds() - seconds < NEIGHBOUR_SECONDS) {
                 levels[i] = Math.min(fromTwin[i], Math.max(fromTwin[i - 1], fromTwin[i + 1]));
             }
         }

@@ -1,13 +1,13 @@
 package dev.beatwire.analysis.novelty;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.beatwire.analysis.cycle.Unsuited;
 import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.study.Subject;
-import dev.beatwire.analysis.cycle.Unsuited;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * All that the study found. Beats are numbered as in the baseline's later ones.
@@ -16,13 +16,26 @@ import dev.beatwire.analysis.cycle.Unsuited;
  * @param unscored how many later beats lie in noise or at its edge
  */
 record Novelty(
-        NoveltyStudy study, Period span, Baseline baseline, int examples, List<Detector> detectors, Noise noise, int unscored) {
+        NoveltyStudy study,
+        Period span,
+        Baseline baseline,
+        int examples,
+        List<Detector> detectors,
+        Noise noise,
+        int unscored) {
 
-    static Novelty of(NoveltyStudy study, Subject subject, Period span, Baseline baseline) throws IOException, Unsuited {
-        List<Measured> examples = study.source() == NoveltyStudy.Source.OWN ? baseline.fitted() : baseline.simulated(subject);
+    static Novelty of(NoveltyStudy study, Subject subject, Period span, Baseline baseline)
+            throws IOException, Unsuited {
+        List<Measured> examples =
+                study.source() == NoveltyStudy.Source.OWN ? baseline.fitted() : baseline.simulated(subject);
         int found = subject.findings().beats(baseline.period().to(), span.to()).size();
         return new Novelty(
-                study, span, baseline, examples.size(), Detector.all(examples, baseline), new Noise(baseline),
+                study,
+                span,
+                baseline,
+                examples.size(),
+                Detector.all(examples, baseline),
+                new Noise(baseline),
                 found - baseline.later().size());
     }
 

@@ -2,10 +2,10 @@ package dev.beatwire.analysis.novelty;
 
 import dev.beatwire.analysis.files.CsvTable;
 import dev.beatwire.analysis.study.Fields;
-import java.util.stream.IntStream;
+import dev.beatwire.analysis.study.Outcome;
 import java.util.List;
 import java.util.Locale;
-import dev.beatwire.analysis.study.Outcome;
+import java.util.stream.IntStream;
 
 /** The study of novelty for programs. */
 final class NoveltyFiles {
@@ -22,7 +22,9 @@ final class NoveltyFiles {
                 .put("unscored_beats", novelty.unscored())
                 .put("novel_beats", novelty.count(Feature.AMPLITUDE, Call.NOVEL))
                 .put("spells", spells.size())
-                .time("first_change_s", spells.isEmpty() ? Double.NaN : spells.get(0).fromSeconds());
+                .time(
+                        "first_change_s",
+                        spells.isEmpty() ? Double.NaN : spells.get(0).fromSeconds());
         fields.object("baseline")
                 .time("start_s", novelty.baseline().period().from())
                 .time("end_s", novelty.baseline().period().to())
@@ -34,10 +36,15 @@ final class NoveltyFiles {
                     .object(detector.model().key())
                     .put("threshold", detector.threshold())
                     .put("novel_beats", novelty.called(detector, Call.NOVEL).count())
-                    .put("doubtful_beats", novelty.called(detector, Call.DOUBTFUL).count())
+                    .put(
+                            "doubtful_beats",
+                            novelty.called(detector, Call.DOUBTFUL).count())
                     .put("spells", novelty.spells(detector).size());
         }
-        outcome.table("beats", beats(novelty), IntStream.range(0, novelty.beats().size()).boxed().toList());
+        outcome.table(
+                "beats",
+                beats(novelty),
+                IntStream.range(0, novelty.beats().size()).boxed().toList());
         outcome.table(
                 "spells",
                 new CsvTable<Spell>()
@@ -50,10 +57,12 @@ final class NoveltyFiles {
     }
 
     private static CsvTable<Integer> beats(Novelty novelty) {
-        CsvTable<Integer> table = new CsvTable<Integer>().number("time_s", 3, beat -> novelty.beats().get(beat).seconds());
+        CsvTable<Integer> table = new CsvTable<Integer>()
+                .number("time_s", 3, beat -> novelty.beats().get(beat).seconds());
         for (Feature feature : Feature.values()) {
             Detector speaking = novelty.detector(feature);
-            table.text(feature.key(), beat -> novelty.noise().call(speaking, beat).key());
+            table.text(
+                    feature.key(), beat -> novelty.noise().call(speaking, beat).key());
         }
         table.number("deviation_mv", 4, beat -> novelty.beats().get(beat).deviationMillivolts())
                 .number("noise_mv", 4, novelty.noise()::millivolts);

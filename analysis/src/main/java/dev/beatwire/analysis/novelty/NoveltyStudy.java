@@ -1,16 +1,16 @@
 package dev.beatwire.analysis.novelty;
 
-import java.util.function.DoubleConsumer;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import dev.beatwire.analysis.cycle.Unsuited;
+import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.oneclass.OneClass;
 import dev.beatwire.analysis.study.Outcome;
-import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.study.Spans;
 import dev.beatwire.analysis.study.Study;
 import dev.beatwire.analysis.study.Subject;
-import dev.beatwire.analysis.cycle.Unsuited;
-import dev.beatwire.analysis.drawing.Words;
+import java.io.IOException;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Learns a patient's early clean beats, and tells which later beats and spells are unlike them.
@@ -46,8 +46,8 @@ public record NoveltyStudy(@Nullable Period span, double learnSeconds, OneClass 
         try {
             int beats = subject.findings().beats(within.from(), within.to()).size();
             if (beats > MOST_BEATS) {
-                throw new Unsuited("too long: " + Words.count(beats, "beat") + ", and the study takes " + Words.whole(MOST_BEATS)
-                        + " at a time; choose a span");
+                throw new Unsuited("too long: " + Words.count(beats, "beat") + ", and the study takes "
+                        + Words.whole(MOST_BEATS) + " at a time; choose a span");
             }
             Baseline baseline = Baseline.of(subject, within, learnSeconds);
             progress.accept(0.4);

@@ -1,9 +1,9 @@
 package dev.beatwire.analysis.novelty;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /**
  * A stretch in which the ECG did not look like the patient's, from its first novel beat to its last.
@@ -22,8 +22,12 @@ record Spell(Feature feature, double fromSeconds, double toSeconds, int beats, i
     static List<Spell> of(Feature feature, List<Measured> beats, IntPredicate isNovel) {
         List<Spell> spells = new ArrayList<>();
         for (int first = 0, end = 1; end <= beats.size(); end++) {
-            if (end == beats.size() || beats.get(end).seconds() - beats.get(end - 1).seconds() > LONGEST_HOLE_SECONDS) {
-                spells.addAll(unbroken(feature, beats, IntStream.range(first, end).filter(isNovel).toArray()));
+            if (end == beats.size()
+                    || beats.get(end).seconds() - beats.get(end - 1).seconds() > LONGEST_HOLE_SECONDS) {
+                spells.addAll(unbroken(
+                        feature,
+                        beats,
+                        IntStream.range(first, end).filter(isNovel).toArray()));
                 first = end;
             }
         }
@@ -37,14 +41,19 @@ record Spell(Feature feature, double fromSeconds, double toSeconds, int beats, i
     /** @param novel the numbers of the novel beats */
     private static List<Spell> unbroken(Feature feature, List<Measured> beats, int[] novel) {
         List<Spell> spells = new ArrayList<>();
-        for (int first = 0, last = NOVEL_TO_START - 1; last < novel.length; first++, last = first + NOVEL_TO_START - 1) {
+        for (int first = 0, last = NOVEL_TO_START - 1;
+                last < novel.length;
+                first++, last = first + NOVEL_TO_START - 1) {
             if (novel[last] - novel[first] < WINDOW_BEATS) {
                 while (last + 1 < novel.length && novel[last + 1] - novel[last + 2 - NOVEL_TO_LAST] < WINDOW_BEATS) {
                     last++;
                 }
                 spells.add(new Spell(
-                        feature, beats.get(novel[first]).seconds(), beats.get(novel[last]).seconds(),
-                        novel[last] - novel[first] + 1, last - first + 1));
+                        feature,
+                        beats.get(novel[first]).seconds(),
+                        beats.get(novel[last]).seconds(),
+                        novel[last] - novel[first] + 1,
+                        last - first + 1));
                 first = last;
             }
         }

@@ -1,18 +1,18 @@
 package dev.beatwire.analysis.novelty;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.beatwire.analysis.holter.Clock;
-import java.util.stream.DoubleStream;
 import dev.beatwire.analysis.drawing.Drawing;
-import dev.beatwire.analysis.recording.Findings;
-import java.util.List;
-import java.util.Objects;
-import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.drawing.Plot;
-import dev.beatwire.dsp.quality.SignalState;
+import dev.beatwire.analysis.holter.Clock;
+import dev.beatwire.analysis.holter.Period;
+import dev.beatwire.analysis.recording.Findings;
 import dev.beatwire.analysis.study.StudyPage;
 import dev.beatwire.analysis.study.Subject;
+import dev.beatwire.dsp.quality.SignalState;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
 
 /** Every beat's score over the record. */
 final class Timeline {
@@ -31,19 +31,27 @@ final class Timeline {
                 .toArray();
         String title = feature.title + ": score, in doublings of the threshold";
         Plot plot = new Plot(
-                title, StudyPage.WHOLE, HEIGHT, 0, new Plot.Range(span.from(), span.to()), Plot.Range.holding(1, doublings, new double[1]));
+                title,
+                StudyPage.WHOLE,
+                HEIGHT,
+                0,
+                new Plot.Range(span.from(), span.to()),
+                Plot.Range.holding(1, doublings, new double[1]));
         band(plot, "area c1", novelty.baseline().period(), span);
         poor(subject.findings(), span).forEach(period -> band(plot, "area c6", period, span));
-        novelty.spells(detector).forEach(spell -> band(plot, "area c4", new Period(spell.fromSeconds(), spell.toSeconds()), span));
+        novelty.spells(detector)
+                .forEach(spell -> band(plot, "area c4", new Period(spell.fromSeconds(), spell.toSeconds()), span));
         plot.valueAxis(title);
         timeAxis(plot, subject.clock(), span);
         for (Call call : Call.values()) {
-            Plot.Dots dots = plot.dots(switch (call) {
-                case USUAL -> "dot c1";
-                case DOUBTFUL -> "dot c6";
-                case NOVEL -> "dot c4";
-            });
-            novelty.called(detector, call).forEach(beat -> dots.add(novelty.beats().get(beat).seconds(), doublings[beat]));
+            Plot.Dots dots = plot.dots(
+                    switch (call) {
+                        case USUAL -> "dot c1";
+                        case DOUBTFUL -> "dot c6";
+                        case NOVEL -> "dot c4";
+                    });
+            novelty.called(detector, call)
+                    .forEach(beat -> dots.add(novelty.beats().get(beat).seconds(), doublings[beat]));
         }
         plot.curve("thin dashed c6", new double[] {span.from(), span.to()}, new double[2]);
         plot.legend("c1", "usual", "c6", "doubtful", "c4", "novel");
@@ -67,10 +75,11 @@ final class Timeline {
     }
 
     private static void timeAxis(Plot plot, Clock clock, Period span) {
-        double step = 60 * DoubleStream.of(1, 2, 5, 10, 30, 60, 120, 180, 360, 720)
-                .filter(minutes -> span.seconds() / (60 * minutes) <= MOST_TICKS)
-                .findFirst()
-                .orElse(1440);
+        double step = 60
+                * DoubleStream.of(1, 2, 5, 10, 30, 60, 120, 180, 360, 720)
+                        .filter(minutes -> span.seconds() / (60 * minutes) <= MOST_TICKS)
+                        .findFirst()
+                        .orElse(1440);
         List<Period> steps = clock.cut(span.to(), step);
         steps.stream()
                 .skip(1)
@@ -78,6 +87,9 @@ final class Timeline {
                 .filter(span::holds)
                 .forEach(time -> plot.tick(time, clock.minuteAt(time)));
         plot.drawing.text(
-                "middle", StudyPage.WHOLE / 2, HEIGHT - 1, clock.start().isPresent() ? "time of day" : "from the start, h:min");
+                "middle",
+                StudyPage.WHOLE / 2,
+                HEIGHT - 1,
+                clock.start().isPresent() ? "time of day" : "from the start, h:min");
     }
 }

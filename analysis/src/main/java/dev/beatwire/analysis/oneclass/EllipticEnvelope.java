@@ -2,13 +2,12 @@ package dev.beatwire.analysis.oneclass;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Random;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.linear.MatrixUtils;
-
-import org.apache.commons.math3.linear.CholeskyDecomposition;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The Mahalanobis distance under the minimum covariance determinant, found by the FAST-MCD of Rousseeuw and Van Driessen:
@@ -36,8 +35,13 @@ final class EllipticEnvelope implements Scorer {
         for (int i = 0; i < centre.length; i++) {
             covariance[i][i] += RIDGE;
         }
-        lower = new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance)).getL().getData();
-        logDeterminant = 2 * IntStream.range(0, centre.length).mapToDouble(i -> Math.log(lower[i][i])).sum();
+        lower = new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance))
+                .getL()
+                .getData();
+        logDeterminant = 2
+                * IntStream.range(0, centre.length)
+                        .mapToDouble(i -> Math.log(lower[i][i]))
+                        .sum();
     }
 
     static EllipticEnvelope of(double[][] rows) {
@@ -45,16 +49,20 @@ final class EllipticEnvelope implements Scorer {
         Random random = new Random(1);
         Comparator<EllipticEnvelope> tightest = Comparator.comparingDouble(envelope -> envelope.logDeterminant);
         EllipticEnvelope raw = IntStream.range(0, STARTS)
-                .mapToObj(start -> new EllipticEnvelope(Rows.sample(rows, half, random)).tightened(rows, half, FIRST_STEPS))
+                .mapToObj(start ->
+                        new EllipticEnvelope(Rows.sample(rows, half, random)).tightened(rows, half, FIRST_STEPS))
                 .sorted(tightest)
                 .limit(FINALISTS)
                 .map(envelope -> envelope.tightened(rows, half, MOST_STEPS))
                 .min(tightest)
                 .orElseThrow();
         ChiSquaredDistribution gaussian = new ChiSquaredDistribution(null, rows[0].length);
-        double near = StatUtils.percentile(Arrays.stream(rows).mapToDouble(raw::score).toArray(), 50)
-                * Math.sqrt(gaussian.inverseCumulativeProbability(NEAR_SHARE) / gaussian.inverseCumulativeProbability(0.5));
-        return new EllipticEnvelope(Arrays.stream(rows).filter(row -> raw.score(row) <= near).toArray(double[][]::new));
+        double near =
+                StatUtils.percentile(Arrays.stream(rows).mapToDouble(raw::score).toArray(), 50)
+                        * Math.sqrt(gaussian.inverseCumulativeProbability(NEAR_SHARE)
+                                / gaussian.inverseCumulativeProbability(0.5));
+        return new EllipticEnvelope(
+                Arrays.stream(rows).filter(row -> raw.score(row) <= near).toArray(double[][]::new));
     }
 
     @Override
@@ -75,7 +83,8 @@ final class EllipticEnvelope implements Scorer {
     /** Refitting to the nearest half never widens the ellipsoid. */
     private EllipticEnvelope tightened(double[][] rows, int half, int steps) {
         int[] nearest = Rows.least(Arrays.stream(rows).mapToDouble(this::score).toArray(), half);
-        EllipticEnvelope next = new EllipticEnvelope(Arrays.stream(nearest).sorted().mapToObj(i -> rows[i]).toArray(double[][]::new));
+        EllipticEnvelope next = new EllipticEnvelope(
+                Arrays.stream(nearest).sorted().mapToObj(i -> rows[i]).toArray(double[][]::new));
         return steps > 1 && next.logDeterminant < logDeterminant ? next.tightened(rows, half, steps - 1) : next;
     }
 }

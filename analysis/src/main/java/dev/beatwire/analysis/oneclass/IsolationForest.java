@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Random;
-
 import org.apache.commons.math3.special.Gamma;
+import org.jspecify.annotations.Nullable;
 
 /** Liu, Ting and Zhou: random cuts set an unusual vector apart sooner. The score lies between 0 and 1. */
 final class IsolationForest implements Scorer {
@@ -18,7 +17,11 @@ final class IsolationForest implements Scorer {
     private final double usualDepth;
 
     /** A cut, or a leaf with the depth that it stands for. */
-    private record Node(int column, double value, @Nullable Node below, @Nullable Node above) {}
+    private record Node(
+            int column,
+            double value,
+            @Nullable Node below,
+            @Nullable Node above) {}
 
     IsolationForest(double[][] rows) {
         int count = Math.min(rows.length, MOST_ROWS_A_TREE);
@@ -47,7 +50,8 @@ final class IsolationForest implements Scorer {
         int columns = depth < deepest && rows.size() > 1 ? rows.get(0).length : 0;
         for (int tried = 0, first = random.nextInt(Math.max(1, columns)); tried < columns; tried++) {
             int column = (first + tried) % columns;
-            DoubleSummaryStatistics range = rows.stream().mapToDouble(row -> row[column]).summaryStatistics();
+            DoubleSummaryStatistics range =
+                    rows.stream().mapToDouble(row -> row[column]).summaryStatistics();
             if (range.getMax() > range.getMin()) {
                 double cut = random.nextDouble(range.getMin(), range.getMax());
                 return new Node(

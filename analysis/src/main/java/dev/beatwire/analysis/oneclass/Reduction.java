@@ -1,10 +1,9 @@
 package dev.beatwire.analysis.oneclass;
 
 import java.util.Arrays;
+import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.util.MathArrays;
-
-import org.apache.commons.math3.linear.EigenDecomposition;
 
 /** Standardises each value, then keeps the principal components that hold 95 % of the variance. */
 public final class Reduction {

@@ -52,6 +52,10 @@ final class Rows {
 
     /** Drawn without replacement. */
     static double[][] sample(double[][] rows, int count, Random random) {
-        return random.ints(0, rows.length).distinct().limit(count).mapToObj(i -> rows[i]).toArray(double[][]::new);
+        return random.ints(0, rows.length)
+                .distinct()
+                .limit(count)
+                .mapToObj(i -> rows[i])
+                .toArray(double[][]::new);
     }
 }

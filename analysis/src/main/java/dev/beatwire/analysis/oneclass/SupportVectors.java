@@ -1,13 +1,12 @@
 package dev.beatwire.analysis.oneclass;
 
 import java.util.Arrays;
-import org.apache.commons.math3.stat.StatUtils;
-
 import libsvm.svm;
 import libsvm.svm_model;
 import libsvm.svm_node;
 import libsvm.svm_parameter;
 import libsvm.svm_problem;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Schölkopf's one-class SVM with a Gaussian kernel, by LIBSVM. The score is -ln of the weighted mean kernel. */
 final class SupportVectors implements Scorer {
@@ -29,7 +28,8 @@ final class SupportVectors implements Scorer {
         problem.l = rows.length;
         problem.x = Arrays.stream(rows).map(SupportVectors::nodes).toArray(svm_node[][]::new);
         problem.y = new double[rows.length];
-        double variance = StatUtils.populationVariance(Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray());
+        double variance = StatUtils.populationVariance(
+                Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray());
         svm_parameter parameter = new svm_parameter();
         parameter.svm_type = svm_parameter.ONE_CLASS;
         parameter.kernel_type = svm_parameter.RBF;

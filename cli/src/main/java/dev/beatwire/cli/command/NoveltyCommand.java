@@ -1,11 +1,11 @@
 package dev.beatwire.cli.command;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Mixin;
 import dev.beatwire.analysis.novelty.NoveltyStudy;
 import dev.beatwire.analysis.oneclass.OneClass;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
@@ -44,7 +44,8 @@ final class NoveltyCommand implements Callable<Integer> {
     @Option(
             names = "--source",
             paramLabel = "NAME",
-            description = "Fit the models on the patient's own beats (own, the default) or on a simulator fitted to them (simulator).")
+            description =
+                    "Fit the models on the patient's own beats (own, the default) or on a simulator fitted to them (simulator).")
     NoveltyStudy.Source source = NoveltyStudy.USUAL.source();
 
     @Override

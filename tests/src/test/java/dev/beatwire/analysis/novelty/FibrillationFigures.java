@@ -1,37 +1,36 @@
 package dev.beatwire.analysis.novelty;
 
+import dev.beatwire.analysis.cycle.Cycle;
 import dev.beatwire.analysis.cycle.DeepTier;
 import dev.beatwire.analysis.cycle.Ensemble;
+import dev.beatwire.analysis.cycle.Ranks;
 import dev.beatwire.analysis.cycle.RhythmFunction;
-
+import dev.beatwire.analysis.cycle.Zoning;
+import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.oneclass.OneClass;
+import dev.beatwire.analysis.oneclass.Reduction;
+import dev.beatwire.analysis.oneclass.Scorer;
+import dev.beatwire.analysis.study.Spans;
+import dev.beatwire.analysis.study.Subject;
+import dev.beatwire.tests.support.Needs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import dev.beatwire.analysis.cycle.Cycle;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.beatwire.tests.support.Needs;
-import dev.beatwire.analysis.oneclass.OneClass;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import java.util.Random;
-import dev.beatwire.analysis.cycle.Ranks;
-import dev.beatwire.analysis.oneclass.Reduction;
-import dev.beatwire.analysis.oneclass.Scorer;
 import java.util.Set;
-import dev.beatwire.analysis.study.Spans;
-import java.util.stream.Stream;
-import dev.beatwire.analysis.study.Subject;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import dev.beatwire.analysis.drawing.Words;
-import dev.beatwire.analysis.cycle.Zoning;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Prints how well the four models tell atrial fibrillation and flutter in the Chapman records, having seen only other
@@ -73,26 +72,47 @@ final class FibrillationFigures {
         groups.put("flutter", one -> one.codes.contains(FLUTTER));
         groups.put("sinus", Case::isSinus);
         groups.put("neither", one -> !one.codes.contains(FIBRILLATION) && !one.codes.contains(FLUTTER));
-        groups.forEach((name, group) -> System.out.println(name + ": " + cases.stream().filter(group).count() + ", unscored "
-                + cases.stream().filter(group).filter(one -> one.beats.isEmpty()).count()));
-        System.out.println("AUC: AF/sinus, AF/neither, flutter/sinus, flutter/neither; % over the threshold: " + groups.keySet());
+        groups.forEach((name, group) ->
+                System.out.println(name + ": " + cases.stream().filter(group).count() + ", unscored "
+                        + cases.stream()
+                                .filter(group)
+                                .filter(one -> one.beats.isEmpty())
+                                .count()));
+        System.out.println(
+                "AUC: AF/sinus, AF/neither, flutter/sinus, flutter/neither; % over the threshold: " + groups.keySet());
         for (Feature feature : Feature.values()) {
             for (OneClass model : OneClass.values()) {
-                List<Scored> scored = IntStream.range(0, FOLDS).boxed().flatMap(fold -> fold(cases, fold, feature, model)).toList();
+                List<Scored> scored = IntStream.range(0, FOLDS)
+                        .boxed()
+                        .flatMap(fold -> fold(cases, fold, feature, model))
+                        .toList();
                 List<double[]> scores = groups.values().stream()
-                        .map(group -> scored.stream().filter(one -> group.test(one.record)).mapToDouble(Scored::score).toArray())
+                        .map(group -> scored.stream()
+                                .filter(one -> group.test(one.record))
+                                .mapToDouble(Scored::score)
+                                .toArray())
                         .toList();
                 StringBuilder line = new StringBuilder(feature.key() + " " + model.key());
-                IntStream.range(0, 4).forEach(pair -> line.append(" | ").append(auc(scores.get(pair / 2), scores.get(2 + pair % 2))));
+                IntStream.range(0, 4)
+                        .forEach(pair ->
+                                line.append(" | ").append(auc(scores.get(pair / 2), scores.get(2 + pair % 2))));
                 scores.forEach(group -> line.append(" | ")
-                        .append(Words.number(100.0 * (double) Arrays.stream(group).filter(score -> score > 1).count() / group.length, 0)));
+                        .append(Words.number(
+                                100.0
+                                        * (double) Arrays.stream(group)
+                                                .filter(score -> score > 1)
+                                                .count()
+                                        / group.length,
+                                0)));
                 System.out.println(line);
             }
         }
     }
 
     private static List<Measured> beats(Subject subject) throws IOException {
-        List<Cycle> cycles = Zoning.of(subject.findings(), 0, Double.MAX_VALUE).stream().map(Zoning.Zoned::cycle).toList();
+        List<Cycle> cycles = Zoning.of(subject.findings(), 0, Double.MAX_VALUE).stream()
+                .map(Zoning.Zoned::cycle)
+                .toList();
         if (cycles.isEmpty()) {
             return List.of();
         }
@@ -114,14 +134,18 @@ final class FibrillationFigures {
                 .filter(one -> one.isSinus() && !one.beats.isEmpty())
                 .toList();
         int split = 2 * known.size() / 3;
-        double[][] rows = feature.of(known.subList(0, split).stream().flatMap(one -> one.beats.stream()).toList());
+        double[][] rows = feature.of(known.subList(0, split).stream()
+                .flatMap(one -> one.beats.stream())
+                .toList());
         Reduction reduction = new Reduction(rows, feature.resolution);
         Scorer scorer = model.fit(reduction.apply(rows));
         // The median, so that one ectopic beat does not make a rhythm irregular.
         ToDoubleFunction<Case> score = one -> one.beats.isEmpty()
                 ? 0
-                : Ranks.median(Arrays.stream(reduction.apply(feature.of(one.beats))).mapToDouble(scorer::score));
-        double threshold = Detector.threshold(known.stream().skip(split).mapToDouble(score).toArray());
+                : Ranks.median(
+                        Arrays.stream(reduction.apply(feature.of(one.beats))).mapToDouble(scorer::score));
+        double threshold =
+                Detector.threshold(known.stream().skip(split).mapToDouble(score).toArray());
         return IntStream.range(0, cases.size())
                 .filter(i -> i % FOLDS == fold)
                 .mapToObj(i -> new Scored(cases.get(i), score.applyAsDouble(cases.get(i)) / threshold));
@@ -130,10 +154,16 @@ final class FibrillationFigures {
     /** With the middle 95 % of resampled patients. */
     private static String auc(double[] positives, double[] negatives) {
         Random random = new Random(1);
-        UnaryOperator<double[]> resample = all -> random.ints(all.length, 0, all.length).mapToDouble(i -> all[i]).toArray();
+        UnaryOperator<double[]> resample = all ->
+                random.ints(all.length, 0, all.length).mapToDouble(i -> all[i]).toArray();
         double[] aucs = Ranks.sorted(
-                DoubleStream.generate(() -> Judged.auc(resample.apply(positives), resample.apply(negatives))).limit(RESAMPLES));
+                DoubleStream.generate(() -> Judged.auc(resample.apply(positives), resample.apply(negatives)))
+                        .limit(RESAMPLES));
         return String.format(
-                Locale.ROOT, "%.2f (%.2f-%.2f)", Judged.auc(positives, negatives), Ranks.quantile(aucs, 0.025), Ranks.quantile(aucs, 0.975));
+                Locale.ROOT,
+                "%.2f (%.2f-%.2f)",
+                Judged.auc(positives, negatives),
+                Ranks.quantile(aucs, 0.025),
+                Ranks.quantile(aucs, 0.975));
     }
 }

@@ -1,22 +1,22 @@
 package dev.beatwire.analysis.novelty;
 
-import dev.beatwire.dsp.beat.BeatClass;
-import dev.beatwire.analysis.recording.Findings;
-import dev.beatwire.analysis.recording.FoundBeat;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.beatwire.tests.support.Needs;
-import dev.beatwire.analysis.novelty.NoveltyStudy;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.io.StringWriter;
-import dev.beatwire.analysis.study.Subject;
-import org.junit.jupiter.api.Test;
-import dev.beatwire.analysis.cycle.Unsuited;
-import dev.beatwire.formats.wfdb.WfdbAnnotations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.beatwire.analysis.cycle.Unsuited;
+import dev.beatwire.analysis.recording.Findings;
+import dev.beatwire.analysis.recording.FoundBeat;
+import dev.beatwire.analysis.study.Subject;
+import dev.beatwire.dsp.beat.BeatClass;
+import dev.beatwire.formats.wfdb.WfdbAnnotations;
+import dev.beatwire.tests.support.Needs;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /** Real beats, and the rules that turn scores into what is shown. */
 class NoveltyAccuracyTest {
@@ -26,7 +26,9 @@ class NoveltyAccuracyTest {
 
         assertThat(record.ventricular()).hasSizeGreaterThan(300);
         for (Detector detector : record.novelty().detectors()) {
-            assertThat(record.auc(detector)).as(detector.model().key()).isGreaterThan(detector.feature() == Feature.AMPLITUDE ? 0.97 : 0.85);
+            assertThat(record.auc(detector))
+                    .as(detector.model().key())
+                    .isGreaterThan(detector.feature() == Feature.AMPLITUDE ? 0.97 : 0.85);
         }
     }
 
@@ -51,8 +53,13 @@ class NoveltyAccuracyTest {
                         : new FoundBeat(beat.timeSeconds(), BeatClass.N, beat.rrMillis(), true, beat.waves()))
                 .toList();
         Subject blind = new Subject(
-                subject.file(), subject.name(), subject.recording(), subject.channel(), subject.mains(),
-                Findings.ofFeed(found.seconds(), relabelled, found.episodes(), found.states()), List.of());
+                subject.file(),
+                subject.name(),
+                subject.recording(),
+                subject.channel(),
+                subject.mains(),
+                Findings.ofFeed(found.seconds(), relabelled, found.episodes(), found.states()),
+                List.of());
 
         assertThat(relabelled).isNotEqualTo(found.beats());
         assertThat(beatTable(blind)).isEqualTo(beatTable(subject));
@@ -60,8 +67,12 @@ class NoveltyAccuracyTest {
 
     @Test
     void shouldSetTheThresholdWhereOneNewScoreInFiftyPasses() {
-        assertThat(Detector.threshold(IntStream.rangeClosed(1, 199).asDoubleStream().toArray())).isEqualTo(196);
-        assertThat(Detector.threshold(IntStream.rangeClosed(1, 40).asDoubleStream().toArray())).isEqualTo(40);
+        assertThat(Detector.threshold(
+                        IntStream.rangeClosed(1, 199).asDoubleStream().toArray()))
+                .isEqualTo(196);
+        assertThat(Detector.threshold(
+                        IntStream.rangeClosed(1, 40).asDoubleStream().toArray()))
+                .isEqualTo(40);
     }
 
     @Test
@@ -71,7 +82,8 @@ class NoveltyAccuracyTest {
                 .toList();
 
         assertThat(Spell.of(Feature.AMPLITUDE, beats, i -> i < 100 ? i % 4 == 0 : i >= 200 && i <= 350 && i % 2 == 0))
-                .containsExactly(new Spell(Feature.AMPLITUDE, 200, 298, 99, 50), new Spell(Feature.AMPLITUDE, 400, 450, 51, 26));
+                .containsExactly(
+                        new Spell(Feature.AMPLITUDE, 200, 298, 99, 50), new Spell(Feature.AMPLITUDE, 400, 450, 51, 26));
     }
 
     @Test
@@ -81,7 +93,9 @@ class NoveltyAccuracyTest {
 
     private static String beatTable(Subject subject) throws IOException {
         StringWriter text = new StringWriter();
-        Objects.requireNonNull(NoveltyStudy.USUAL.of(subject, share -> {}).files().get("novelty-beats.csv")).write(text);
+        Objects.requireNonNull(
+                        NoveltyStudy.USUAL.of(subject, share -> {}).files().get("novelty-beats.csv"))
+                .write(text);
         return text.toString();
     }
 

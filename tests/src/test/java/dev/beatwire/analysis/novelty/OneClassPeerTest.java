@@ -1,28 +1,29 @@
 package dev.beatwire.analysis.novelty;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.beatwire.analysis.cycle.Ranks;
+import dev.beatwire.analysis.holter.Period;
+import dev.beatwire.analysis.oneclass.OneClass;
+import dev.beatwire.analysis.oneclass.Reduction;
+import dev.beatwire.analysis.study.Subject;
+import dev.beatwire.tests.support.Needs;
+import dev.beatwire.tests.support.Program;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.beatwire.tests.support.Needs;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Objects;
-import dev.beatwire.analysis.oneclass.OneClass;
-import java.nio.file.Path;
-import dev.beatwire.analysis.holter.Period;
-import dev.beatwire.tests.support.Program;
 import java.util.Random;
-import dev.beatwire.analysis.cycle.Ranks;
-import dev.beatwire.analysis.oneclass.Reduction;
-import dev.beatwire.analysis.study.Subject;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 import org.apache.commons.math3.util.MathArrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The scaling, the PCA and the four models against tests/peers/novelty.py, on real beats and on a polluted Gaussian. */
 class OneClassPeerTest {
@@ -41,7 +42,8 @@ class OneClassPeerTest {
                 reduced(Feature.DURATION.of(real.fitted()), Feature.DURATION.of(real.later())),
                 reduced(polluted(random), polluted(random)));
         JSON.writeValue(folder.resolve("cases.json").toFile(), cases);
-        try (Program peer = new Program(folder, python, Needs.ROOT.resolve("tests/peers/novelty.py"), "cases.json", "peer.json")) {
+        try (Program peer =
+                new Program(folder, python, Needs.ROOT.resolve("tests/peers/novelty.py"), "cases.json", "peer.json")) {
             assertThat(peer.awaitExit()).as(peer.output()).isZero();
         }
         JsonNode peer = JSON.readTree(folder.resolve("peer.json").toFile());
@@ -54,19 +56,25 @@ class OneClassPeerTest {
         double[][] examples = Objects.requireNonNull(own.get("reduced_examples"));
         double[][] probes = Objects.requireNonNull(own.get("reduced_probes"));
         // A component's sign is arbitrary.
-        assertThat(sizes(probes)).containsExactly(sizes(JSON.convertValue(peer.get("reduced"), double[][].class)), within(1e-6));
+        assertThat(sizes(probes))
+                .containsExactly(sizes(JSON.convertValue(peer.get("reduced"), double[][].class)), within(1e-6));
         for (OneClass model : OneClass.values()) {
-            double[] scores = Arrays.stream(probes).mapToDouble(model.fit(examples)::score).toArray();
+            double[] scores = Arrays.stream(probes)
+                    .mapToDouble(model.fit(examples)::score)
+                    .toArray();
             double[] theirs = JSON.convertValue(peer.get(model.key()), double[].class);
             if (model == OneClass.SVM) {
-                assertThat(Arrays.stream(scores).map(score -> Math.exp(-score)).toArray()).containsExactly(theirs, within(1e-5));
+                assertThat(Arrays.stream(scores).map(score -> Math.exp(-score)).toArray())
+                        .containsExactly(theirs, within(1e-5));
             } else if (model == OneClass.LOF) {
                 assertThat(scores).containsExactly(theirs, within(1e-6));
             } else {
                 // These two draw at random.
                 double order = new SpearmansCorrelation().correlation(scores, theirs);
-                double off = Ranks.median(Arrays.stream(MathArrays.ebeDivide(scores, theirs)).map(ratio -> Math.abs(ratio - 1)));
-                System.out.printf(Locale.ROOT, "%s: rank correlation %.3f, median difference %.3f%n", model.key(), order, off);
+                double off = Ranks.median(
+                        Arrays.stream(MathArrays.ebeDivide(scores, theirs)).map(ratio -> Math.abs(ratio - 1)));
+                System.out.printf(
+                        Locale.ROOT, "%s: rank correlation %.3f, median difference %.3f%n", model.key(), order, off);
                 assertThat(order).as(model.key()).isGreaterThan(0.95);
                 assertThat(off).as(model.key()).isLessThan(0.1);
             }
@@ -74,16 +82,23 @@ class OneClassPeerTest {
     }
 
     private static double[] sizes(double[][] rows) {
-        return Arrays.stream(rows).flatMapToDouble(Arrays::stream).map(Math::abs).toArray();
+        return Arrays.stream(rows)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .toArray();
     }
 
     private static Map<String, double[][]> reduced(double[][] examples, double[][] probes) {
         Reduction reduction = new Reduction(examples, 1e-9);
         return Map.of(
-                "examples", examples,
-                "probes", probes,
-                "reduced_examples", reduction.apply(examples),
-                "reduced_probes", reduction.apply(probes));
+                "examples",
+                examples,
+                "probes",
+                probes,
+                "reduced_examples",
+                reduction.apply(examples),
+                "reduced_probes",
+                reduction.apply(probes));
     }
 
     /** A fifth of the rows lie far off, where they would pull a plain covariance. */
@@ -92,7 +107,8 @@ class OneClassPeerTest {
                 .mapToObj(row -> {
                     double common = random.nextGaussian();
                     return IntStream.range(0, 6)
-                            .mapToDouble(i -> (i + 1) * (common + random.nextGaussian() + (row % 5 == 0 && i < 2 ? 8 : 0)))
+                            .mapToDouble(
+                                    i -> (i + 1) * (common + random.nextGaussian() + (row % 5 == 0 && i < 2 ? 8 : 0)))
                             .toArray();
                 })
                 .toArray(double[][]::new);

@@ -1,7 +1,7 @@
 package dev.beatwire.analysis.score;
 
-import dev.beatwire.formats.signal.Annotation;
 import dev.beatwire.analysis.recording.FoundBeat;
+import dev.beatwire.formats.signal.Annotation;
 import java.util.List;
 
 /**
@@ -15,7 +15,9 @@ public record LabelledBeat(char symbol, double seconds, boolean found) {
         return BeatMatch.of(labels, beats).stream()
                 .map(match -> new LabelledBeat(
                         match.reference() == null ? ' ' : match.reference().symbol(),
-                        match.found() == null ? match.timeSeconds() : match.found().timeSeconds(),
+                        match.found() == null
+                                ? match.timeSeconds()
+                                : match.found().timeSeconds(),
                         match.found() != null))
                 .toList();
     }
