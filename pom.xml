@@ -121,6 +121,52 @@
           </exclusion>
         </exclusions>
       </dependency>
+      <!-- Tribuo's shell, with its native terminal code, and its file loaders are not used. -->
+      <dependency>
+        <groupId>org.tribuo</groupId>
+        <artifactId>tribuo-classification-tree</artifactId>
+        <version>4.3.2</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.jline</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.tribuo</groupId>
+            <artifactId>tribuo-data</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.tribuo</groupId>
+        <artifactId>tribuo-classification-sgd</artifactId>
+        <version>4.3.2</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.jline</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.tribuo</groupId>
+            <artifactId>tribuo-data</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.tribuo</groupId>
+        <artifactId>tribuo-classification-libsvm</artifactId>
+        <version>4.3.2</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.jline</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.tribuo</groupId>
+            <artifactId>tribuo-data</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>

@@ -25,6 +25,8 @@ import picocli.CommandLine.ScopeType;
             RestoreCommand.class,
             AnalyzeCommand.class,
             StudyCommand.class,
+            ClassifyCommand.class,
+            TrainCommand.class,
             EvaluateCommand.class,
             EncodeCommand.class,
             ReconstructCommand.class,

@@ -1,5 +1,7 @@
 package dev.beatwire.cli.command;
 
+import java.util.function.BiConsumer;
+
 import dev.beatwire.analysis.study.Outcome;
 import dev.beatwire.analysis.study.Study;
 import dev.beatwire.analysis.study.Subject;
@@ -34,6 +36,11 @@ final class StudyFiles {
 
     /** Returns the exit code, which is 0 also where the answer is a reason. */
     int run(CommandSpec command, Study study) {
+        return run(command, study, (name, outcome) -> {});
+    }
+
+    /** Also hands on each outcome with the name of its folder, from any thread. */
+    int run(CommandSpec command, Study study, BiConsumer<String, Outcome> written) {
         List<Path> recordings =
                 files.stream().flatMap(file -> RawFolders.expand(file).stream()).toList();
         Outputs outputs = new Outputs(recordings, Recordings::nameOf);
@@ -42,6 +49,7 @@ final class StudyFiles {
             Outcome outcome = study.of(
                     subject, share -> progress.at(file, SHARE_OF_FINDING_BEATS + (1 - SHARE_OF_FINDING_BEATS) * share));
             Path page = outcome.write(out.resolve(outputs.nameOf(file)));
+            written.accept(outputs.nameOf(file), outcome);
             subject.remarks().forEach(remark -> progress.say("beatwire: " + file + ": " + remark));
             progress.say(file + ": "
                     + outcome.absentReason()

@@ -59,24 +59,16 @@ final class CsvExport {
                         ? ""
                         : BigDecimal.valueOf(Math.round((beat.timeSeconds() - last.timeSeconds()) * 1e6), 3)
                                 .toPlainString();
-                out.write(seconds(beat.timeSeconds()) + "," + cell(String.valueOf(beat.symbol())) + "," + interval
+                out.write(seconds(beat.timeSeconds()) + "," + CsvCell.of(String.valueOf(beat.symbol())) + "," + interval
                         + "\n");
                 last = beat;
             }
         }
     }
 
-    /** Text that stays one cell, and that no spreadsheet takes for a formula. */
-    static String cell(String text) {
-        String line = text.replaceAll("[\\p{C}\\p{Z}]", " ").strip();
-        // A spreadsheet that splits at semicolons would start a cell after each.
-        line = line.replaceAll("(^|;)([ \"]*[-=+@])", "$1'$2");
-        return line.matches(".*[,;\"].*") ? "\"" + line.replace("\"", "\"\"") + "\"" : line;
-    }
-
     private static String title(ChannelInfo info) {
         String unit = info.isVoltage() ? "mV" : info.unit().isEmpty() ? "NU" : info.unit();
-        return cell((info.label().isBlank() ? "signal" : info.label()) + " (" + unit + ")");
+        return CsvCell.of((info.label().isBlank() ? "signal" : info.label()) + " (" + unit + ")");
     }
 
     private static String seconds(double seconds) {

@@ -13,7 +13,7 @@ public final class CsvWriter {
 
     public static void write(Signal signal, String column, Path file) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("time_s," + CsvExport.cell(column) + "\n");
+            out.write("time_s," + CsvCell.of(column) + "\n");
             int[] block = new int[4096];
             long sample = 0;
             for (int count; (count = signal.read(block, 0, block.length)) > 0; ) {
