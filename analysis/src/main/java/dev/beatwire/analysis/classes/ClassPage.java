@@ -1,5 +1,8 @@
 package dev.beatwire.analysis.classes;
 
+import java.util.ArrayList;
+import dev.beatwire.analysis.cycle.Ranks;
+
 import java.util.Comparator;
 import java.util.EnumMap;
 import dev.beatwire.dsp.rhythm.EpisodeKind;
@@ -14,6 +17,7 @@ import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.drawing.Words;
 
 import dev.beatwire.analysis.drawing.Table;
+import dev.beatwire.analysis.features.Feature;
 
 import dev.beatwire.analysis.study.SampleReader;
 
@@ -32,6 +36,16 @@ final class ClassPage {
             EpisodeKind.PAUSE, "a pause",
             EpisodeKind.AF, "atrial fibrillation",
             EpisodeKind.SVT, "supraventricular tachycardia"));
+
+    /** Grave findings that are rare among training records, and that a forest therefore makes too little of. */
+    private static final List<Limit> LIMITS = List.of(
+            new Limit(Feature.RATE_BPM, 40, 150),
+            new Limit(Feature.QRS_MS, 0, 120),
+            new Limit(Feature.PR_MS, 0, 220),
+            new Limit(Feature.QTC_MS, 0, 500),
+            new Limit(Feature.ST_UV, -100, 200));
+
+    private record Limit(Feature feature, double low, double high) {}
 
     private final Subject subject;
     private final StudyPage page;
@@ -53,11 +67,13 @@ final class ClassPage {
     void write(Opinion opinion, Explanation typical, Optional<Explanation> passing) throws IOException {
         boolean several = opinion.allWindows > 1;
         answer(opinion, typical);
+        cautionOfLimits(opinion);
         page.limit("One lead cannot show what only the other eleven would, such as many infarcts. “Normal” rules out no disease.")
                 .limit("The probabilities hold for records like those that the model learnt from. Another lead, age or setting can make them wrong.");
         page.section(
                         "The four classes",
-                        several ? "Each probability is the mean over the record's windows of 10 s." : "The model's probability of each.")
+                        several ? "The model judges 10 s at a time. The probability of arrhythmia comes from the tenth of the windows, and at least three,"
+ + " where it is highest; the other classes share the rest. For how long each class lasted, see the count of windows." : "The model's probability of each.")
                 .tables(classes(opinion, several));
         if (several) {
             page.drawings(ClassPlots.timeline(opinion, subject.findings().seconds()));
@@ -82,6 +98,9 @@ final class ClassPage {
                     .orElseThrow();
             page.answer("The model is unsure: “" + second.title() + "” has " + ClassPlots.percent(opinion.probability(second)) + ".");
         }
+        if (kind == RecordClass.ARRHYTHMIA && opinion.allWindows > 1) {
+            page.answer("It is the likeliest in " + Words.whole(opinion.windowsOf(kind)) + " of " + Words.count(opinion.windows.size(), "window") + " of 10 s.");
+        }
         List<String> reasons = typical.steps().stream()
                 .filter(step -> step.share() > 0)
                 .limit(REASONS_IN_WORDS)
@@ -93,6 +112,19 @@ final class ClassPage {
         if (opinion.windows.size() < opinion.allWindows) {
             page.caution("The class rests on " + Words.whole(opinion.windows.size()) + " of " + Words.count(opinion.allWindows, "window")
                     + ". The rest could not be measured, and may hold anything.");
+        }
+    }
+
+    private void cautionOfLimits(Opinion opinion) {
+        List<String> beyond = new ArrayList<>();
+        for (Limit limit : LIMITS) {
+            double usual = Ranks.median(opinion.windows.stream().mapToDouble(judged -> judged.window().features().get(limit.feature())));
+            if (usual < limit.low() || usual > limit.high()) {
+                beyond.add(limit.feature().words() + ": " + limit.feature().print(usual) + ".");
+            }
+        }
+        if (!beyond.isEmpty()) {
+            page.caution("Beyond an adult's usual limits, whatever the class. " + String.join(" ", beyond));
         }
     }
 

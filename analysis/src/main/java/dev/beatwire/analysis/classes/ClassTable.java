@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 public final class ClassTable {
     static final List<String> FIGURES = Stream.concat(Stream.of("class"), RecordClass.ALL.stream().map(kind -> "p_" + kind.key()))
             .toList();
-    public static final String HEADER = "record," + String.join(",", FIGURES) + ",absent_reason";
+    public static final String HEADER = "record," + String.join(",", FIGURES) + ",windows,arrhythmia_windows,absent_reason";
 
     private ClassTable() {}
 
@@ -20,6 +20,7 @@ public final class ClassTable {
         return Stream.of(
                         Stream.of(record),
                         FIGURES.stream().map(name -> outcome.json().path(name).asText("")),
+                        Stream.of("/windows/measured", "/windows/arrhythmia").map(path -> outcome.json().at(path).asText()),
                         Stream.of(outcome.absentReason().orElse("")))
                 .flatMap(cells -> cells.map(CsvCell::of))
                 .collect(Collectors.joining(","));

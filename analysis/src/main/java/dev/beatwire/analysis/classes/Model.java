@@ -1,5 +1,8 @@
 package dev.beatwire.analysis.classes;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
 import dev.beatwire.analysis.forest.Calibration;
 import java.util.Comparator;
 import dev.beatwire.analysis.forest.Forest;
@@ -18,6 +21,9 @@ import dev.beatwire.analysis.features.Features;
  * @param columns the forest's, in its order
  */
 public record Model(String credit, List<Integer> records, List<Column> columns, Forest forest, Calibration calibration) {
+    /** Half a minute, the shortest atrial fibrillation that is called so. One odd window may be an artefact. */
+    private static final int LEAST_ARRHYTHMIA_WINDOWS = 3;
+
     /**
      * A feature that the forest may ask for.
      *
@@ -41,8 +47,24 @@ public record Model(String credit, List<Integer> records, List<Column> columns, 
         return calibration.probabilities(forest.vote(values(columns, features)));
     }
 
-    /** A record's probabilities are the mean of its windows'. */
-    public static double[] mean(List<double[]> windows) {
+    /**
+     * A record's probabilities, from its windows'. An arrhythmia need not last, and outranks the other classes, so its
+     * probability is the mean over the tenth of the windows where it is highest. The others share the rest as their means do.
+     */
+    public static double[] combine(List<double[]> windows) {
+        int arrhythmia = RecordClass.ARRHYTHMIA.index();
+        double highest = windows.stream()
+                .map(window -> window[arrhythmia])
+                .sorted(Comparator.reverseOrder())
+                .limit(Math.max(LEAST_ARRHYTHMIA_WINDOWS, windows.size() / 10))
+                .collect(Collectors.averagingDouble(Double::doubleValue));
+        double[] mean = mean(windows);
+        double scale = mean[arrhythmia] < 1 ? (1 - highest) / (1 - mean[arrhythmia]) : 0;
+        Arrays.setAll(mean, i -> i == arrhythmia ? highest : scale * mean[i]);
+        return mean;
+    }
+
+    static double[] mean(List<double[]> windows) {
         return IntStream.range(0, RecordClass.ALL.size())
                 .mapToDouble(i -> windows.stream().mapToDouble(window -> window[i]).average().orElseThrow())
                 .toArray();

@@ -37,7 +37,7 @@ final class Opinion {
                 .map(window -> new Judged(window, model.probabilities(window.features())))
                 .toList();
         allWindows = measured.count();
-        probabilities = Model.mean(windows.stream().map(Judged::probabilities).toList());
+        probabilities = Model.combine(windows.stream().map(Judged::probabilities).toList());
         likeliest = RecordClass.likeliest(probabilities);
     }
 
@@ -58,7 +58,7 @@ final class Opinion {
         return Explanation.of(model, typical, likeliest);
     }
 
-    /** The mean hides an arrhythmia that comes and goes, so its clearest window is explained too. */
+    /** An arrhythmia may be too brief to decide the class, so its clearest window is explained too. */
     Optional<Explanation> passingArrhythmia() {
         return windows.stream()
                 .filter(judged -> likeliest != RecordClass.ARRHYTHMIA && judged.likeliest() == RecordClass.ARRHYTHMIA)

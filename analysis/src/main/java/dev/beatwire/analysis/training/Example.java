@@ -47,6 +47,6 @@ public record Example(String patient, RecordClass kind, List<Features> windows) 
     }
 
     double[] probabilities(Function<Features, double[]> classifier) {
-        return Model.mean(windows.stream().map(classifier).toList());
+        return Model.combine(windows.stream().map(classifier).toList());
     }
 }

@@ -1,5 +1,8 @@
 package dev.beatwire.analysis.training;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.math.BigDecimal;
@@ -59,6 +62,7 @@ record ForestRecipe(List<Feature> features, int trees, int depth, int leastInLea
         List<Model.Column> columns = columns(features, examples);
         List<List<Example>> patients = Example.byPatient(examples);
         SplittableRandom random = new SplittableRandom(SEED);
+        Map<Features, double[]> rounded = new HashMap<>();
         List<Tree> grown = new ArrayList<>();
         List<BitSet> bags = new ArrayList<>();
         for (int tree = 0; tree < trees; tree++) {
@@ -71,7 +75,7 @@ record ForestRecipe(List<Feature> features, int trees, int depth, int leastInLea
                 // One window a record, so that a long record weighs no more than a short one.
                 for (Example example : patients.get(patient)) {
                     Features window = example.windows().get(random.nextInt(example.windows().size()));
-                    rows.add(Arrays.stream(Model.values(columns, window)).map(value -> round(value, VALUE_DIGITS)).toArray());
+                    rows.add(rounded.computeIfAbsent(window, any -> Arrays.stream(Model.values(columns, window)).map(value -> round(value, VALUE_DIGITS)).toArray()));
                     classes.add(example.kind());
                 }
             }

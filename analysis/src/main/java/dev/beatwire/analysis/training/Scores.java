@@ -16,7 +16,7 @@ import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import java.util.SplittableRandom;
 
 /** How a classifier did. A figure that these records cannot give is NaN. */
-public record Scores(List<Call> calls) {
+record Scores(List<Call> calls) {
     private static final int RESAMPLES = 1000;
 
     /**
@@ -25,7 +25,7 @@ public record Scores(List<Call> calls) {
      * @param probabilities empty if it got no class
      */
     @SuppressWarnings("ArrayRecordComponent") // Only carried, never compared.
-    public record Call(String patient, RecordClass truth, double[] probabilities) {
+    record Call(String patient, RecordClass truth, double[] probabilities) {
         boolean isClassed() {
             return probabilities.length > 0;
         }
@@ -40,19 +40,19 @@ public record Scores(List<Call> calls) {
     }
 
     /** A figure with its 95 % confidence interval. */
-    public record Estimate(double value, double low, double high) {
-        public String words() {
+    record Estimate(double value, double low, double high) {
+        String words() {
             return Double.isNaN(value) ? Words.ABSENT : Words.number(value, 3) + " (" + Words.number(low, 3) + "-" + Words.number(high, 3) + ")";
         }
     }
 
     /** A record with no class counts as wrong. */
-    public double accuracy() {
+    double accuracy() {
         return (double) calls.stream().filter(call -> call.says(call.truth())).count() / calls.size();
     }
 
     /** For arrhythmia against the rest. A record with no class loses every comparison. */
-    public double auc() {
+    double auc() {
         int arrhythmia = RecordClass.ARRHYTHMIA.index();
         double[] ranks = new NaturalRanking()
                 .rank(calls.stream()
@@ -66,7 +66,7 @@ public record Scores(List<Call> calls) {
         return (StatUtils.sum(positive) - count * (count + 1) / 2) / (count * (ranks.length - count));
     }
 
-    public Scores classed() {
+    Scores classed() {
         return new Scores(calls.stream().filter(Call::isClassed).toList());
     }
 
@@ -79,16 +79,16 @@ public record Scores(List<Call> calls) {
     }
 
     /** How many records of one class were given another. */
-    public long count(RecordClass truth, RecordClass said) {
+    long count(RecordClass truth, RecordClass said) {
         return calls.stream().filter(call -> call.truth() == truth && call.says(said)).count();
     }
 
-    public long unclassed(RecordClass truth) {
+    long unclassed(RecordClass truth) {
         return calls.stream().filter(call -> call.truth() == truth && !call.isClassed()).count();
     }
 
     /** By a percentile bootstrap of the patients. */
-    public Estimate estimate(ToDoubleFunction<Scores> figure) {
+    Estimate estimate(ToDoubleFunction<Scores> figure) {
         List<List<Call>> patients = List.copyOf(calls.stream()
                 .collect(Collectors.groupingBy(Call::patient, TreeMap::new, Collectors.toList()))
                 .values());
