@@ -36,6 +36,9 @@ final class Diagnoses {
                 return kind;
             }
         }
+        if (label.isEmpty()) {
+            throw new IllegalArgumentException("the label is missing");
+        }
         List<String> codes = Pattern.compile("[ ,;|]+").splitAsStream(label).toList();
         if (codes.isEmpty() || !codes.stream().allMatch(Diagnoses::isCode)) {
             throw new IllegalArgumentException(BadInputException.quote(label)

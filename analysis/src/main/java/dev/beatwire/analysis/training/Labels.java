@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import dev.beatwire.analysis.classes.RecordClass;
 import dev.beatwire.formats.recording.Recordings;
@@ -113,7 +114,7 @@ public final class Labels {
                 List<String> cells = new ArrayList<>();
                 while (parser.nextToken() == JsonToken.VALUE_STRING) {
                     line = cells.isEmpty() ? linesBefore + parser.currentTokenLocation().getLineNr() : line;
-                    cells.add(parser.getText().replaceAll("[\\p{Z}\\s]", " ").replaceAll("\\p{Cf}", "").strip());
+                    cells.add(parser.getText().replaceAll("[\\p{Z}\\s]", " ").replaceAll("[\\u200B\\uFEFF]", "").strip());
                 }
                 if (!cells.stream().allMatch(String::isEmpty) && !cells.get(0).startsWith("# ")) {
                     rows.add(new Row(line, cells));
@@ -172,7 +173,12 @@ public final class Labels {
         if (name.isEmpty() || name.matches("/.*|(.*/)?\\.\\.(/.*)?|.*\\p{Cc}.*")) {
             throw fault(row, BadInputException.quote(name) + " is not the name of a record inside the folder");
         }
-        Path named = folder.resolve(name).normalize();
+        Path named;
+        try {
+            named = folder.resolve(name).normalize();
+        } catch (InvalidPathException e) {
+            throw fault(row, BadInputException.quote(name) + " cannot name a file in this locale; set LC_ALL=C.UTF-8");
+        }
         Path header = Path.of(named + ".hea");
         List<Path> alike = byName.getOrDefault(name, List.of());
         if (Files.exists(header) || Files.exists(named) || alike.isEmpty()) {

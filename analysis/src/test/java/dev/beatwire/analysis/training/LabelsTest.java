@@ -54,7 +54,7 @@ class LabelsTest {
             record,class | must list from 1
             record,class~a,normal~~b,AF | line 4: 'AF' is neither SNOMED codes
             record,class~a,4.26783E+08 | line 2: '4.26783E+08' is neither
-            record,class~a, | line 2: '' is neither
+            record,class~a, | line 2: the label is missing
             record,class~a,normal~a.hea,normal | line 3: 'a.hea' is also on line 2
             record,class~../a,normal | not the name of a record inside the folder
             record,snomed_codes~a,426783006,164889003 | put spaces between
