@@ -1,33 +1,29 @@
 package dev.beatwire.analysis.classes;
 
-import java.util.ArrayList;
 import dev.beatwire.analysis.cycle.Ranks;
-
-import java.util.Comparator;
-import java.util.EnumMap;
+import dev.beatwire.analysis.drawing.Table;
+import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.features.Feature;
+import dev.beatwire.analysis.features.Features;
+import dev.beatwire.analysis.holter.Period;
+import dev.beatwire.analysis.study.SampleReader;
+import dev.beatwire.analysis.study.StudyPage;
+import dev.beatwire.analysis.study.Subject;
 import dev.beatwire.dsp.rhythm.EpisodeKind;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.beatwire.analysis.study.StudyPage;
-
-import dev.beatwire.analysis.holter.Period;
-
-import dev.beatwire.analysis.drawing.Words;
-
-import dev.beatwire.analysis.drawing.Table;
-import dev.beatwire.analysis.features.Feature;
-
-import dev.beatwire.analysis.study.SampleReader;
-
-import dev.beatwire.analysis.study.Subject;
 
 /** The class in words, the ECG that it rests on, and why. */
 final class ClassPage {
     /** Under this the likeliest class is wrong about as often as right. */
     private static final double CLEAR_PROBABILITY = 0.65;
 
+    private static final double LIKE_P_CORRELATION = 0.8;
     private static final int REASONS_IN_WORDS = 3;
     /** The detectors' findings that no class may be read as denying. */
     private static final Map<EpisodeKind, String> GRAVE = new EnumMap<>(Map.of(
@@ -60,7 +56,8 @@ final class ClassPage {
                 .map(Map.Entry::getValue)
                 .toList();
         if (!grave.isEmpty()) {
-            page.caution("Apart from any class, the rhythm analysis marked in this record: " + String.join("; ", grave) + ".");
+            page.caution("Apart from any class, the rhythm analysis marked in this record: " + String.join("; ", grave)
+                    + ".");
         }
     }
 
@@ -68,20 +65,26 @@ final class ClassPage {
         boolean several = opinion.allWindows > 1;
         answer(opinion, typical);
         cautionOfLimits(opinion);
-        page.limit("One lead cannot show what only the other eleven would, such as many infarcts. “Normal” rules out no disease.")
-                .limit("The probabilities hold for records like those that the model learnt from. Another lead, age or setting can make them wrong.");
+        page.limit(
+                        "One lead cannot show what only the other eleven would, such as many infarcts. “Normal” rules out no disease.")
+                .limit(
+                        "The probabilities hold for records like those that the model learnt from. Another lead, age or setting can make them wrong.");
         page.section(
                         "The four classes",
-                        several ? "The model judges 10 s at a time. The probability of arrhythmia comes from the tenth of the windows, and at least three,"
- + " where it is highest; the other classes share the rest. For how long each class lasted, see the count of windows." : "The model's probability of each.")
+                        several
+                                ? "The model judges 10 s at a time. The probability of arrhythmia comes from the tenth of the windows, and at least three,"
+                                        + " where it is highest; the other classes share the rest. For how long each class lasted, see the count of windows."
+                                : "The model's probability of each.")
                 .tables(classes(opinion, several));
         if (several) {
             page.drawings(ClassPlots.timeline(opinion, subject.findings().seconds()));
         }
         explain(several ? "Why: a typical window" : "Why", typical);
         if (passing.isPresent()) {
-            page.caution("Arrhythmia is the likeliest class in " + Words.whole(opinion.windowsOf(RecordClass.ARRHYTHMIA)) + " of "
-                    + Words.count(opinion.windows.size(), "window") + ". The record's class does not show that; the clearest is explained below.");
+            page.caution(
+                    "Arrhythmia is the likeliest class in " + Words.whole(opinion.windowsOf(RecordClass.ARRHYTHMIA))
+                            + " of " + Words.count(opinion.windows.size(), "window")
+                            + ". The record's class does not show that; the clearest is explained below.");
             explain("The window most like an arrhythmia", passing.get());
         }
         Ranking.write(opinion.model, page);
@@ -89,17 +92,24 @@ final class ClassPage {
 
     private void answer(Opinion opinion, Explanation typical) {
         RecordClass kind = opinion.likeliest;
-        page.answer("The likeliest class is “" + kind.title() + "”, at " + ClassPlots.percent(opinion.probability(kind)) + ": "
-                + kind.meaning() + ".");
+        page.answer("The likeliest class is “" + kind.title() + "”, at " + ClassPlots.percent(opinion.probability(kind))
+                + ": " + kind.meaning() + ".");
         if (opinion.probability(kind) < CLEAR_PROBABILITY) {
             RecordClass second = RecordClass.ALL.stream()
                     .filter(other -> other != kind)
                     .max(Comparator.comparingDouble(opinion::probability))
                     .orElseThrow();
-            page.answer("The model is unsure: “" + second.title() + "” has " + ClassPlots.percent(opinion.probability(second)) + ".");
+            page.answer("The model is unsure: “" + second.title() + "” has "
+                    + ClassPlots.percent(opinion.probability(second)) + ".");
         }
         if (kind == RecordClass.ARRHYTHMIA && opinion.allWindows > 1) {
-            page.answer("It is the likeliest in " + Words.whole(opinion.windowsOf(kind)) + " of " + Words.count(opinion.windows.size(), "window") + " of 10 s.");
+            page.answer("It is the likeliest in " + Words.whole(opinion.windowsOf(kind)) + " of "
+                    + Words.count(opinion.windows.size(), "window") + " of 10 s.");
+        }
+        if (kind == RecordClass.ARRHYTHMIA && seemsSinus(typical.window().features())) {
+            page.answer(
+                    "Yet in the window shown each beat has a P wave, the earliest is like the rest, and none was marked ectopic."
+                            + " It may be sinus arrhythmia, which the model can mistake for this class.");
         }
         List<String> reasons = typical.steps().stream()
                 .filter(step -> step.share() > 0)
@@ -110,15 +120,23 @@ final class ClassPage {
             page.answer("What spoke most for it. " + String.join(". ", reasons) + ".");
         }
         if (opinion.windows.size() < opinion.allWindows) {
-            page.caution("The class rests on " + Words.whole(opinion.windows.size()) + " of " + Words.count(opinion.allWindows, "window")
+            page.caution("The class rests on " + Words.whole(opinion.windows.size()) + " of "
+                    + Words.count(opinion.allWindows, "window")
                     + ". The rest could not be measured, and may hold anything.");
         }
+    }
+
+    private static boolean seemsSinus(Features window) {
+        return window.get(Feature.P_BEATS_PCT) >= 100
+                && window.get(Feature.EARLIEST_P_LIKENESS) >= LIKE_P_CORRELATION
+                && window.get(Feature.V_BEATS_PCT) + window.get(Feature.S_BEATS_PCT) == 0;
     }
 
     private void cautionOfLimits(Opinion opinion) {
         List<String> beyond = new ArrayList<>();
         for (Limit limit : LIMITS) {
-            double usual = Ranks.median(opinion.windows.stream().mapToDouble(judged -> judged.window().features().get(limit.feature())));
+            double usual = Ranks.median(opinion.windows.stream()
+                    .mapToDouble(judged -> judged.window().features().get(limit.feature())));
             if (usual < limit.low() || usual > limit.high()) {
                 beyond.add(limit.feature().words() + ": " + limit.feature().print(usual) + ".");
             }
@@ -146,7 +164,8 @@ final class ClassPage {
         Period span = explanation.window().span();
         page.section(
                 heading,
-                "From the top, each measure moves the model's vote towards “" + explanation.kind().title()
+                "From the top, each measure moves the model's vote towards “"
+                        + explanation.kind().title()
                         + "” (orange) or away from it (blue), by its SHAP value in percentage points."
                         + " The bars tell how the model reasons, and not what causes a disease.");
         try (SampleReader reader = subject.openEcg()) {

@@ -1,23 +1,19 @@
 package dev.beatwire.analysis.classes;
 
+import dev.beatwire.analysis.drawing.Drawing;
+import dev.beatwire.analysis.drawing.Plot;
+import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.features.Windows;
+import dev.beatwire.analysis.holter.Period;
+import dev.beatwire.analysis.study.Samples;
+import dev.beatwire.analysis.study.StudyPage;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.beatwire.analysis.drawing.Drawing;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.beatwire.analysis.drawing.Plot;
-import java.util.stream.Stream;
-import dev.beatwire.analysis.study.StudyPage;
 import java.util.TreeMap;
-
-import dev.beatwire.analysis.holter.Period;
-
-import dev.beatwire.analysis.drawing.Words;
-
-import dev.beatwire.analysis.features.Windows;
-
-import dev.beatwire.analysis.study.Samples;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The ECG of a window, and the classes through a record. */
 final class ClassPlots {
@@ -43,7 +39,12 @@ final class ClassPlots {
                 .toArray();
         double[] millivolts = Arrays.stream(times).map(samples::at).toArray();
         Plot plot = new Plot(
-                "The window's ECG", StudyPage.WHOLE, 42, 0, new Plot.Range(span.from(), span.to()), Plot.Range.holding(1, millivolts));
+                "The window's ECG",
+                StudyPage.WHOLE,
+                42,
+                0,
+                new Plot.Range(span.from(), span.to()),
+                Plot.Range.holding(1, millivolts));
         plot.valueAxis("Recorded ECG, mV");
         plot.bottomAxis("Seconds from the record's start");
         plot.curve("ecg", times, millivolts);
@@ -53,9 +54,16 @@ final class ClassPlots {
     static Drawing timeline(Opinion opinion, double seconds) {
         boolean hours = seconds > 3 * 3600;
         double unit = hours ? 3600 : seconds > 300 ? 60 : 1;
-        Plot plot = new Plot("The classes through the record", StudyPage.WHOLE, 40, 0, new Plot.Range(0, seconds / unit), new Plot.Range(0, 100));
+        Plot plot = new Plot(
+                "The classes through the record",
+                StudyPage.WHOLE,
+                40,
+                0,
+                new Plot.Range(0, seconds / unit),
+                new Plot.Range(0, 100));
         plot.valueAxis("Probability, %");
-        plot.bottomAxis((hours ? "Hours" : unit > 1 ? "Minutes" : "Seconds") + " from the start; blank where nothing could be measured");
+        plot.bottomAxis((hours ? "Hours" : unit > 1 ? "Minutes" : "Seconds")
+                + " from the start; blank where nothing could be measured");
         double width = Windows.SECONDS * Math.ceil((double) opinion.allWindows / MOST_BARS);
         Map<Long, List<double[]>> bars = new TreeMap<>();
         for (Opinion.Judged judged : opinion.windows) {
@@ -68,7 +76,11 @@ final class ClassPlots {
             for (int i = 0; i < mean.length; i++) {
                 double above = below + 100 * mean[i];
                 plot.drawing.box(
-                        "area solid heat " + STYLES.get(i), plot.x(bar * width / unit), plot.y(below), plot.x((bar + 1) * width / unit), plot.y(above));
+                        "area solid heat " + STYLES.get(i),
+                        plot.x(bar * width / unit),
+                        plot.y(below),
+                        plot.x((bar + 1) * width / unit),
+                        plot.y(above));
                 below = above;
             }
         });

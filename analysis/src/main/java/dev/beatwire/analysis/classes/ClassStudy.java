@@ -1,17 +1,15 @@
 package dev.beatwire.analysis.classes;
 
+import dev.beatwire.analysis.cycle.Unsuited;
+import dev.beatwire.analysis.features.Windows;
 import dev.beatwire.analysis.files.CsvTable;
-import java.util.function.DoubleConsumer;
 import dev.beatwire.analysis.study.Fields;
-import java.io.IOException;
-import java.util.Optional;
 import dev.beatwire.analysis.study.Outcome;
 import dev.beatwire.analysis.study.Study;
-import dev.beatwire.analysis.cycle.Unsuited;
-
-import dev.beatwire.analysis.features.Windows;
-
 import dev.beatwire.analysis.study.Subject;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
 
 /**
  * Gives a record one of four classes, as decision support. The outcome's {@code class.json} has {@code class} and
@@ -59,7 +57,8 @@ public final class ClassStudy implements Study {
             fields.put("p_" + kind.key(), opinion.probability(kind));
             table.number("p_" + kind.key(), 4, judged -> judged.probability(kind));
         }
-        Fields windows = fields.object("windows").put("all", opinion.allWindows).put("measured", opinion.windows.size());
+        Fields windows =
+                fields.object("windows").put("all", opinion.allWindows).put("measured", opinion.windows.size());
         RecordClass.ALL.forEach(kind -> windows.put(kind.key(), opinion.windowsOf(kind)));
         outcome.table("windows", table, opinion.windows);
     }

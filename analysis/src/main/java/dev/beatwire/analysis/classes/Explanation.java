@@ -1,13 +1,11 @@
 package dev.beatwire.analysis.classes;
 
+import dev.beatwire.analysis.features.Features;
+import dev.beatwire.analysis.features.Window;
+import dev.beatwire.analysis.forest.Shap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import dev.beatwire.analysis.forest.Shap;
-
-import dev.beatwire.analysis.features.Window;
-
-import dev.beatwire.analysis.features.Features;
 
 /**
  * How one window came by its probability of one class: the base, the steps and the calibration sum to it.

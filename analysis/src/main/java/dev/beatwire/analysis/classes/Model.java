@@ -1,17 +1,14 @@
 package dev.beatwire.analysis.classes;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-
-import dev.beatwire.analysis.forest.Calibration;
-import java.util.Comparator;
-import dev.beatwire.analysis.forest.Forest;
-import java.util.stream.IntStream;
-import java.util.List;
-
 import dev.beatwire.analysis.features.Feature;
-
 import dev.beatwire.analysis.features.Features;
+import dev.beatwire.analysis.forest.Calibration;
+import dev.beatwire.analysis.forest.Forest;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A calibrated forest, with what it needs to read a window and to explain itself.
@@ -20,7 +17,8 @@ import dev.beatwire.analysis.features.Features;
  * @param records how many of each class that was
  * @param columns the forest's, in its order
  */
-public record Model(String credit, List<Integer> records, List<Column> columns, Forest forest, Calibration calibration) {
+public record Model(
+        String credit, List<Integer> records, List<Column> columns, Forest forest, Calibration calibration) {
     /** Half a minute, the shortest atrial fibrillation that is called so. One odd window may be an artefact. */
     private static final int LEAST_ARRHYTHMIA_WINDOWS = 3;
 
@@ -66,7 +64,10 @@ public record Model(String credit, List<Integer> records, List<Column> columns, 
 
     static double[] mean(List<double[]> windows) {
         return IntStream.range(0, RecordClass.ALL.size())
-                .mapToDouble(i -> windows.stream().mapToDouble(window -> window[i]).average().orElseThrow())
+                .mapToDouble(i -> windows.stream()
+                        .mapToDouble(window -> window[i])
+                        .average()
+                        .orElseThrow())
                 .toArray();
     }
 

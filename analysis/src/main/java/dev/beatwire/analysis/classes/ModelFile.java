@@ -1,22 +1,21 @@
 package dev.beatwire.analysis.classes;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Arrays;
-import dev.beatwire.formats.signal.BadInputException;
-import java.util.stream.Collectors;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.beatwire.analysis.files.Digits;
-import java.nio.file.Files;
+import dev.beatwire.analysis.forest.Tree;
+import dev.beatwire.formats.signal.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import dev.beatwire.analysis.forest.Tree;
-import java.io.UncheckedIOException;
-
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** A model as JSON: numbers and names only, so that reading one can run nothing. docs/classifier.md has the format. */
 public final class ModelFile {
@@ -49,7 +48,8 @@ public final class ModelFile {
 
     /** An earlier model of that name is replaced whole or not at all. */
     public static void write(Model model, Path file) throws IOException {
-        Path part = file.resolveSibling(file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        Path part = file.resolveSibling(
+                file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
         try {
             Files.writeString(part, text(model));
             Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
@@ -74,7 +74,8 @@ public final class ModelFile {
             ObjectNode item = json.withArrayProperty("features").addObject();
             item.put("name", column.feature().key()).put("fill", column.fill());
             if (!Double.isNaN(column.normalLow())) {
-                item.put("normal_low", Digits.of(column.normalLow())).put("normal_high", Digits.of(column.normalHigh()));
+                item.put("normal_low", Digits.of(column.normalLow()))
+                        .put("normal_high", Digits.of(column.normalHigh()));
             }
             item.put("importance", Digits.of(column.importance()));
         }
@@ -93,7 +94,10 @@ public final class ModelFile {
     private static ArrayNode json(Tree tree) {
         ArrayNode node = JsonNodeFactory.instance.arrayNode();
         if (tree instanceof Tree.Split split) {
-            node.add(split.column()).add(split.threshold()).add(json(split.low())).add(json(split.high()));
+            node.add(split.column())
+                    .add(split.threshold())
+                    .add(json(split.low()))
+                    .add(json(split.high()));
         } else if (tree instanceof Tree.Leaf leaf) {
             Arrays.stream(leaf.counts()).forEach(node::add);
         }

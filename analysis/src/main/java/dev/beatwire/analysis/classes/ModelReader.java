@@ -1,22 +1,20 @@
 package dev.beatwire.analysis.classes;
 
-import java.util.ArrayList;
-import dev.beatwire.formats.signal.BadInputException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.beatwire.analysis.features.Feature;
 import dev.beatwire.analysis.forest.Calibration;
-import java.util.Collections;
 import dev.beatwire.analysis.forest.Forest;
+import dev.beatwire.analysis.forest.Tree;
+import dev.beatwire.formats.signal.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
-import dev.beatwire.analysis.forest.Tree;
-
-import dev.beatwire.analysis.features.Feature;
-
-import com.fasterxml.jackson.databind.DeserializationFeature;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /** Reads a model file and checks all of it, so that a model that opens gives probabilities for any window. */
 final class ModelReader {
@@ -42,10 +40,14 @@ final class ModelReader {
         int version = whole(json.path("version"), "its version", 1, Integer.MAX_VALUE);
         if (version > ModelFile.VERSION) {
             throw new BadInputException(
-                    file, "is a model of version " + version + ", and this Beatwire reads up to " + ModelFile.VERSION + ": update Beatwire");
+                    file,
+                    "is a model of version " + version + ", and this Beatwire reads up to " + ModelFile.VERSION
+                            + ": update Beatwire");
         }
         String credit = json.path("credit").asText();
-        require(credit.length() <= ModelFile.LONGEST_CREDIT, "its credit is over " + ModelFile.LONGEST_CREDIT + " characters");
+        require(
+                credit.length() <= ModelFile.LONGEST_CREDIT,
+                "its credit is over " + ModelFile.LONGEST_CREDIT + " characters");
         List<Integer> records = new ArrayList<>();
         List<Double> weights = new ArrayList<>();
         JsonNode classes = list(json, "classes", CLASSES);
@@ -56,7 +58,8 @@ final class ModelReader {
             weights.add(number(item.path("weight"), "a class's weight", 0, MOST_WEIGHT));
         }
         require(Collections.max(weights) >= 1 / MOST_WEIGHT, "no class has a weight");
-        Calibration calibration = new Calibration(number(json.path("power"), "its power", 0, MOST_POWER), List.copyOf(weights));
+        Calibration calibration =
+                new Calibration(number(json.path("power"), "its power", 0, MOST_POWER), List.copyOf(weights));
         List<Model.Column> columns = columns(json);
         List<Tree> trees = new ArrayList<>();
         for (JsonNode tree : list(json, "trees", MOST_TREES)) {
@@ -86,7 +89,9 @@ final class ModelReader {
             require(!name.isEmpty(), "a feature has no name");
             Feature feature = Feature.named(name)
                     .orElseThrow(() -> new BadInputException(
-                            file, "needs the feature " + BadInputException.quote(name) + ", which this Beatwire lacks: update Beatwire"));
+                            file,
+                            "needs the feature " + BadInputException.quote(name)
+                                    + ", which this Beatwire lacks: update Beatwire"));
             require(columns.stream().noneMatch(column -> column.feature() == feature), name + " is listed twice");
             boolean ranged = item.has("normal_low");
             columns.add(new Model.Column(

@@ -1,14 +1,11 @@
 package dev.beatwire.analysis.classes;
 
+import dev.beatwire.analysis.features.Window;
+import dev.beatwire.analysis.features.Windows;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-
-import dev.beatwire.analysis.features.Windows;
-
-import dev.beatwire.analysis.features.Window;
-
 import org.apache.commons.math3.util.MathArrays;
 
 /** What a model makes of each window of a record, and of them all. */
@@ -37,7 +34,8 @@ final class Opinion {
                 .map(window -> new Judged(window, model.probabilities(window.features())))
                 .toList();
         allWindows = measured.count();
-        probabilities = Model.combine(windows.stream().map(Judged::probabilities).toList());
+        probabilities =
+                Model.combine(windows.stream().map(Judged::probabilities).toList());
         likeliest = RecordClass.likeliest(probabilities);
     }
 

@@ -1,12 +1,11 @@
 package dev.beatwire.analysis.classes;
 
-import java.util.stream.Collectors;
 import dev.beatwire.analysis.drawing.Drawing;
+import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.study.StudyPage;
 import java.util.List;
 import java.util.Locale;
-import dev.beatwire.analysis.study.StudyPage;
-
-import dev.beatwire.analysis.drawing.Words;
+import java.util.stream.Collectors;
 
 /** The part of a page that says what a model learnt from, and which measures move it most. */
 public final class Ranking {
@@ -29,7 +28,8 @@ public final class Ranking {
             drawing.text("", end + 1, i * ROW + 2.9, Words.number(100 * column.importance(), 1));
         }
         String counts = RecordClass.ALL.stream()
-                .map(kind -> Words.whole(model.records().get(kind.index())) + " " + kind.title().toLowerCase(Locale.ROOT))
+                .map(kind -> Words.whole(model.records().get(kind.index())) + " "
+                        + kind.title().toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(", "));
         page.section(
                         "What the model looks at in general",
@@ -37,6 +37,7 @@ public final class Ranking {
                                 + " summed over the classes, in percentage points.")
                 .drawings(drawing)
                 .note("A random forest of " + Words.count(model.forest().trees().size(), "tree") + " on "
-                        + Words.count(model.columns().size(), "measure") + ". Training records: " + counts + ". " + model.credit());
+                        + Words.count(model.columns().size(), "measure") + ". Training records: " + counts + ". "
+                        + model.credit());
     }
 }

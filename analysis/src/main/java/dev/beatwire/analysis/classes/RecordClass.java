@@ -9,7 +9,9 @@ public enum RecordClass {
     NORMAL("Normal", "sinus rhythm at a normal rate, with no other finding"),
     SINUS_VARIANT("Sinus variant", "sinus rhythm that is slow, fast or uneven, with no other finding"),
     ARRHYTHMIA("Arrhythmia", "atrial fibrillation or flutter, another rhythm that is not sinus, or ectopic beats"),
-    MORPHOLOGY("Morphology", "no arrhythmia, but a finding in the waves, such as an ST or T change, a conduction delay or high voltage");
+    MORPHOLOGY(
+            "Morphology",
+            "no arrhythmia, but a finding in the waves, such as an ST or T change, a conduction delay or high voltage");
 
     public static final List<RecordClass> ALL = List.of(values());
 

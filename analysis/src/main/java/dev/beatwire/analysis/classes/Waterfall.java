@@ -1,12 +1,10 @@
 package dev.beatwire.analysis.classes;
 
 import dev.beatwire.analysis.drawing.Drawing;
-import java.util.List;
-import dev.beatwire.analysis.study.StudyPage;
-
 import dev.beatwire.analysis.drawing.Words;
-
 import dev.beatwire.analysis.features.Feature;
+import dev.beatwire.analysis.study.StudyPage;
+import java.util.List;
 
 /** The steps from what the model expects of any record to its probability for this one, a row each. */
 final class Waterfall {
@@ -30,7 +28,8 @@ final class Waterfall {
     }
 
     static Drawing of(Explanation explanation) {
-        List<Explanation.Step> shown = explanation.steps().stream().limit(SHOWN_STEPS).toList();
+        List<Explanation.Step> shown =
+                explanation.steps().stream().limit(SHOWN_STEPS).toList();
         int others = explanation.steps().size() - shown.size();
         Waterfall waterfall = new Waterfall(shown.size() + (others > 0 ? 4 : 3));
         waterfall.total("Before looking at the ECG", explanation.base());
@@ -51,7 +50,8 @@ final class Waterfall {
             Feature feature = column.feature();
             String low = feature.print(column.normalLow());
             String high = feature.print(column.normalHigh());
-            drawing.text("end", RANGE_RIGHT, y + 3.1, low.equals(high) ? low : low.replaceFirst(" .*", "") + " to " + high);
+            drawing.text(
+                    "end", RANGE_RIGHT, y + 3.1, low.equals(high) ? low : low.replaceFirst(" .*", "") + " to " + high);
         }
     }
 

@@ -1,12 +1,12 @@
 package dev.beatwire.analysis.cycle;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.beatwire.analysis.recording.FoundBeat;
+import dev.beatwire.dsp.variability.Wave;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import dev.beatwire.dsp.variability.Wave;
+import java.util.stream.Collectors;
 
 /**
  * The wave of the QRS that a record's marks usually sit on. Where R and S are about as large, the detector marks now one
@@ -24,15 +24,23 @@ final class MarkedWave {
 
     MarkedWave(List<FoundBeat> normal) {
         Map<Wave, List<FoundBeat>> byWave = normal.stream().collect(Collectors.groupingBy(MarkedWave::of));
-        usual = Collections.max(QRS, Comparator.comparingInt(wave -> byWave.getOrDefault(wave, List.of()).size()));
-        usualPeakSeconds = Ranks.median(byWave.getOrDefault(usual, List.of()).stream().mapToDouble(beat -> peakSeconds(beat, usual)));
+        usual = Collections.max(
+                QRS,
+                Comparator.comparingInt(
+                        wave -> byWave.getOrDefault(wave, List.of()).size()));
+        usualPeakSeconds = Ranks.median(
+                byWave.getOrDefault(usual, List.of()).stream().mapToDouble(beat -> peakSeconds(beat, usual)));
     }
 
     /** From the beat's mark to where it would be on the usual wave; for most beats, 0. */
     double shiftSeconds(FoundBeat beat) {
         Wave marked = of(beat);
         double shift = peakSeconds(beat, usual) - usualPeakSeconds;
-        return marked != usual && Math.abs(shift) < FARTHEST_SECONDS && size(beat, usual) >= LEAST_SIZE * size(beat, marked) ? shift : 0;
+        return marked != usual
+                        && Math.abs(shift) < FARTHEST_SECONDS
+                        && size(beat, usual) >= LEAST_SIZE * size(beat, marked)
+                ? shift
+                : 0;
     }
 
     /** NaN sorts last, so a missing wave is never the nearest. */

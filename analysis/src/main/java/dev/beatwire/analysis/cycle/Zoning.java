@@ -155,7 +155,8 @@ public final class Zoning {
             beat.timeSeconds() + tEnd,
             next.timeSeconds() + offset(next, Measure.P_ONSET_MICROS, Knot.P_ONSET, assumed),
             next.timeSeconds() + offset(next, Measure.P_END_MICROS, Knot.P_END, assumed),
-            next.timeSeconds() - Math.max(SHORTEST_STRETCH_SECONDS - marked.shiftSeconds(next), Math.min(widest, -qrsOnset))
+            next.timeSeconds()
+                    - Math.max(SHORTEST_STRETCH_SECONDS - marked.shiftSeconds(next), Math.min(widest, -qrsOnset))
         };
         if (squeeze(times)) {
             assumed.addAll(List.of(Knot.T_END, Knot.P_ONSET));

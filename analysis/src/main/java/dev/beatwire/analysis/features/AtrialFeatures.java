@@ -1,11 +1,11 @@
 package dev.beatwire.analysis.features;
 
-import java.util.Arrays;
+import dev.beatwire.analysis.cycle.Ranks;
 import dev.beatwire.analysis.filter.Biquad;
 import dev.beatwire.analysis.recording.FoundBeat;
-import java.util.stream.IntStream;
 import dev.beatwire.dsp.wave.Measure;
-import dev.beatwire.analysis.cycle.Ranks;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Whether one P wave leads to every QRS, and what else the atria do between beats. */
@@ -30,7 +30,9 @@ final class AtrialFeatures {
         double[] atrial = median.between(median.atrialOnset, median.qrsOnset - CLEAR_OF_QRS_SECONDS);
         double residue = residue(strip, median);
         features.set(Feature.P_BEATS_PCT, 100 * median.shareWithP())
-                .set(Feature.P_LIKENESS, Ranks.median(median.usual().stream().mapToDouble(beat -> likeness(median, beat))))
+                .set(
+                        Feature.P_LIKENESS,
+                        Ranks.median(median.usual().stream().mapToDouble(beat -> likeness(median, beat))))
                 .set(Feature.P_DEPTH_UV, -StatUtils.min(atrial))
                 .set(Feature.ATRIAL_RESIDUE_UV, residue)
                 .set(Feature.ATRIAL_RESIDUE_PCT, 100 * residue / (StatUtils.max(atrial) - StatUtils.min(atrial)))
@@ -55,7 +57,8 @@ final class AtrialFeatures {
             int end = Math.min(left.length, Strip.cells(mark + median.tEnd));
             for (int cell = Math.max(0, Strip.cells(mark + median.atrialOnset)); cell < end; cell++) {
                 double time = cell / Strip.RATE_HZ - mark;
-                boolean inQrs = time > median.qrsOnset - CLEAR_OF_QRS_SECONDS && time < median.qrsEnd + CLEAR_OF_QRS_SECONDS;
+                boolean inQrs =
+                        time > median.qrsOnset - CLEAR_OF_QRS_SECONDS && time < median.qrsEnd + CLEAR_OF_QRS_SECONDS;
                 left[cell] = inQrs ? Double.NaN : strip.microvolts()[cell] - median.at(time);
             }
         }
@@ -65,7 +68,8 @@ final class AtrialFeatures {
 
     /** Flutter that is locked to the QRS leaves no residue, but its baseline never rests. */
     private static double quietShare(MedianBeat median) {
-        double[] between = median.between(median.qrsEnd, Math.min(MedianBeat.AFTER_SECONDS - 0.02, median.rr + median.qrsOnset));
+        double[] between =
+                median.between(median.qrsEnd, Math.min(MedianBeat.AFTER_SECONDS - 0.02, median.rr + median.qrsOnset));
         return IntStream.range(QUIET_CELLS, between.length)
                 .mapToDouble(i -> Math.abs(between[i] - between[i - QUIET_CELLS]) < QUIET_MICROVOLTS ? 1 : 0)
                 .average()

@@ -1,18 +1,18 @@
 package dev.beatwire.analysis.features;
 
-import java.util.Arrays;
 import dev.beatwire.analysis.cycle.Cycle;
-import dev.beatwire.analysis.statistics.Description;
 import dev.beatwire.analysis.cycle.Ensemble;
+import dev.beatwire.analysis.cycle.RhythmFunction;
+import dev.beatwire.analysis.cycle.Zoning;
+import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.recording.Findings;
 import dev.beatwire.analysis.recording.FoundBeat;
-import java.util.List;
-import dev.beatwire.analysis.holter.Period;
-import dev.beatwire.analysis.cycle.RhythmFunction;
+import dev.beatwire.analysis.statistics.Description;
 import dev.beatwire.analysis.variability.Series;
-import org.apache.commons.math3.stat.StatUtils;
 import dev.beatwire.dsp.variability.Wave;
-import dev.beatwire.analysis.cycle.Zoning;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Mosii's features: the express tier's descriptors, and the spectra of the deep tier's mean and variance cycles. */
 final class CycleFeatures {
@@ -23,13 +23,18 @@ final class CycleFeatures {
 
     static void measure(Findings findings, Period span, Strip strip, Features features) {
         List<FoundBeat> beats = findings.beats(span.from(), span.to());
-        double[] descriptors = Series.of(beats, Wave.R, Series.Kind.AMPLITUDE).description().values();
+        double[] descriptors =
+                Series.of(beats, Wave.R, Series.Kind.AMPLITUDE).description().values();
         for (int i = 0; i < descriptors.length; i++) {
             features.set(DESCRIPTORS.get(i), descriptors[i]);
         }
         Description times = Series.of(beats, Wave.T, Series.Kind.TIME).description();
         features.set(Feature.T_TIME_SD_PCT, 100 * times.sd() / times.mean())
-                .set(Feature.T_CHANGE_SD_UV, Series.of(beats, Wave.T, Series.Kind.AMPLITUDE).description().sd());
+                .set(
+                        Feature.T_CHANGE_SD_UV,
+                        Series.of(beats, Wave.T, Series.Kind.AMPLITUDE)
+                                .description()
+                                .sd());
         List<Cycle> clean = Zoning.of(findings, span.from(), span.to()).stream()
                 .filter(Zoning.Zoned::isClean)
                 .map(Zoning.Zoned::cycle)

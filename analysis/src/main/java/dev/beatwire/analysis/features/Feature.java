@@ -1,11 +1,10 @@
 package dev.beatwire.analysis.features;
 
+import dev.beatwire.analysis.drawing.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import dev.beatwire.analysis.drawing.Words;
-
 import java.util.function.Predicate;
 
 /**
@@ -104,11 +103,15 @@ public enum Feature {
     }
 
     public static Optional<Feature> named(String key) {
-        return Arrays.stream(values()).filter(feature -> feature.key().equals(key)).findFirst();
+        return Arrays.stream(values())
+                .filter(feature -> feature.key().equals(key))
+                .findFirst();
     }
 
     public static List<Feature> of(Predicate<Group> wanted) {
-        return Arrays.stream(values()).filter(feature -> wanted.test(feature.group)).toList();
+        return Arrays.stream(values())
+                .filter(feature -> wanted.test(feature.group))
+                .toList();
     }
 
     public String key() {

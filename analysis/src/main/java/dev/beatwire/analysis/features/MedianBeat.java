@@ -1,18 +1,16 @@
 package dev.beatwire.analysis.features;
 
-import java.util.Arrays;
-import dev.beatwire.dsp.beat.BeatClass;
-import dev.beatwire.analysis.recording.FoundBeat;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.beatwire.dsp.wave.Measure;
 import dev.beatwire.analysis.cycle.Ranks;
-import dev.beatwire.analysis.study.Samples;
-import org.apache.commons.math3.stat.StatUtils;
 import dev.beatwire.analysis.cycle.Unsuited;
-
+import dev.beatwire.analysis.recording.FoundBeat;
+import dev.beatwire.analysis.study.Samples;
+import dev.beatwire.dsp.beat.BeatClass;
+import dev.beatwire.dsp.wave.Measure;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
 /** A window's usual beat: the median of its normal beats, from their PQ level. Times are seconds from the R mark. */
@@ -35,7 +33,8 @@ final class MedianBeat {
 
     MedianBeat(Strip strip, List<FoundBeat> beats) throws Unsuited {
         this.strip = strip;
-        List<FoundBeat> normal = beats.stream().filter(beat -> beat.beatClass() == BeatClass.N).toList();
+        List<FoundBeat> normal =
+                beats.stream().filter(beat -> beat.beatClass() == BeatClass.N).toList();
         usual = normal.size() > 1 ? normal : beats;
         rr = Ranks.median(Arrays.stream(RhythmFeatures.intervals(beats)));
         qrsOnset = seconds(Measure.QRS_ONSET_MICROS);
@@ -61,7 +60,9 @@ final class MedianBeat {
 
     /** Of the usual beats that have it, in the measure's unit. */
     double[] all(Measure measure) {
-        return usual.stream().flatMapToDouble(beat -> beat.waves().get(measure).stream()).toArray();
+        return usual.stream()
+                .flatMapToDouble(beat -> beat.waves().get(measure).stream())
+                .toArray();
     }
 
     /** The median of a measure of time. */

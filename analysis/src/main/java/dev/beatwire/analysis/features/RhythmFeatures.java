@@ -1,12 +1,12 @@
 package dev.beatwire.analysis.features;
 
-import java.util.Arrays;
-import dev.beatwire.dsp.beat.BeatClass;
-import java.util.Comparator;
-import dev.beatwire.analysis.recording.FoundBeat;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.beatwire.analysis.cycle.Ranks;
+import dev.beatwire.analysis.recording.FoundBeat;
+import dev.beatwire.dsp.beat.BeatClass;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Rate, irregularity and ectopy. Changes are shares of the median interval, so that they mean the same at any rate. */

@@ -1,7 +1,7 @@
 package dev.beatwire.analysis.features;
 
-import java.util.stream.IntStream;
 import dev.beatwire.dsp.wave.Measure;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The QRS, ST and T of the median beat. */
@@ -16,7 +16,10 @@ final class ShapeFeatures {
     static void measure(MedianBeat median, Features features) {
         double[] qrs = median.between(median.qrsOnset, median.qrsEnd);
         double r = Math.max(0, StatUtils.max(qrs));
-        int peak = IntStream.range(0, qrs.length).filter(i -> qrs[i] == r).findFirst().orElse(qrs.length - 1);
+        int peak = IntStream.range(0, qrs.length)
+                .filter(i -> qrs[i] == r)
+                .findFirst()
+                .orElse(qrs.length - 1);
         double voltage = r - Math.min(0, StatUtils.min(qrs));
         double steepest = Math.abs(MedianBeat.extreme(slopes(qrs, 1)));
         features.set(Feature.QRS_MS, 1000 * median.seconds(Measure.QRS_MICROS))
@@ -44,7 +47,9 @@ final class ShapeFeatures {
                 .set(Feature.T_BULGE_UV, bulge)
                 .set(Feature.T_OF_QRS_PCT, 100 * bulge / qrsMicrovolts)
                 .set(Feature.T_FALL_UV_PER_S, -StatUtils.min(slopes(wave, SLOPE_CELLS)))
-                .set(Feature.T_PEAK_TO_END_MS, 1000 * (median.seconds(Measure.T_END_MICROS) - median.seconds(Measure.T_PEAK_MICROS)))
+                .set(
+                        Feature.T_PEAK_TO_END_MS,
+                        1000 * (median.seconds(Measure.T_END_MICROS) - median.seconds(Measure.T_PEAK_MICROS)))
                 .set(Feature.QTC_MS, 1000 * median.seconds(Measure.QT_MICROS) / Math.cbrt(median.rr));
     }
 

@@ -1,8 +1,8 @@
 package dev.beatwire.analysis.features;
 
-import java.util.Arrays;
 import dev.beatwire.analysis.filter.Biquad;
 import dev.beatwire.analysis.study.Samples;
+import java.util.Arrays;
 
 /** A window's ECG in microvolts, in one band and on one grid whatever the recording's rate. NaN where it is missing. */
 @SuppressWarnings("ArrayRecordComponent") // Only carried, never compared.
@@ -48,6 +48,7 @@ record Strip(double startSeconds, double[] microvolts) {
     }
 
     Strip inverted() {
-        return new Strip(startSeconds, Arrays.stream(microvolts).map(value -> -value).toArray());
+        return new Strip(
+                startSeconds, Arrays.stream(microvolts).map(value -> -value).toArray());
     }
 }

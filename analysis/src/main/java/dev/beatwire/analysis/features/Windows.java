@@ -1,27 +1,26 @@
 package dev.beatwire.analysis.features;
 
+import dev.beatwire.analysis.cycle.Ranks;
+import dev.beatwire.analysis.cycle.Unsuited;
+import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.holter.Period;
+import dev.beatwire.analysis.recording.Findings;
+import dev.beatwire.analysis.recording.FoundBeat;
+import dev.beatwire.analysis.study.SampleReader;
+import dev.beatwire.analysis.study.Subject;
 import dev.beatwire.dsp.beat.BeatClass;
-
+import dev.beatwire.dsp.quality.SignalState;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.DoubleConsumer;
 import java.util.EnumMap;
-import dev.beatwire.analysis.recording.Findings;
-import dev.beatwire.analysis.recording.FoundBeat;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import dev.beatwire.analysis.holter.Period;
-import dev.beatwire.analysis.cycle.Ranks;
-import dev.beatwire.analysis.study.SampleReader;
-import dev.beatwire.dsp.quality.SignalState;
-import dev.beatwire.analysis.study.Subject;
 import java.util.TreeMap;
-import dev.beatwire.analysis.cycle.Unsuited;
-import dev.beatwire.analysis.drawing.Words;
+import java.util.function.DoubleConsumer;
 
 /**
  * A record cut into windows as long as a resting ECG, since features of longer ones would tell the record's length.
@@ -66,9 +65,13 @@ public record Windows(List<Window> measured, int count) {
             }
         }
         if (measured.size() < Math.min(ENOUGH_WINDOWS, count / 2.0)) {
-            String commonest = Collections.max(faults.entrySet(), Map.Entry.comparingByValue()).getKey();
+            String commonest = Collections.max(faults.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
             throw new Unsuited(
-                    count == 1 ? commonest : commonest + "; " + measured.size() + " of " + count + " windows of 10 s could be measured");
+                    count == 1
+                            ? commonest
+                            : commonest + "; " + measured.size() + " of " + count
+                                    + " windows of 10 s could be measured");
         }
         return new Windows(List.copyOf(measured), count);
     }
@@ -78,7 +81,8 @@ public record Windows(List<Window> measured, int count) {
         List<FoundBeat> beats = findings.beats(span.from(), span.to());
         double[] intervals = RhythmFeatures.intervals(beats);
         if (Ranks.sorted(Arrays.stream(intervals)).length < LEAST_INTERVALS) {
-            throw new Unsuited("too few beats: under four in a row in 10 s, which is a very slow heart, a pause or no ECG");
+            throw new Unsuited(
+                    "too few beats: under four in a row in 10 s, which is a very slow heart, a pause or no ECG");
         }
         if (2 * beats.stream().filter(beat -> beat.beatClass() == BeatClass.Q).count() > beats.size()) {
             throw new Unsuited("most beats are paced or of no known kind");
@@ -124,7 +128,8 @@ public record Windows(List<Window> measured, int count) {
             case GAP -> "no signal: samples are missing";
             case FLAT -> "no signal: the trace is flat";
             case CLIPPED -> "clipped: the peaks are cut off, so the waves cannot be measured";
-            case FIBRILLATION -> "no beats to tell apart: this may be ventricular flutter or fibrillation, so look at the ECG";
+            case FIBRILLATION ->
+                "no beats to tell apart: this may be ventricular flutter or fibrillation, so look at the ECG";
         };
     }
 }

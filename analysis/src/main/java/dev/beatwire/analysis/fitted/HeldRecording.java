@@ -1,7 +1,6 @@
 package dev.beatwire.analysis.fitted;
 
 import dev.beatwire.formats.signal.ArraySignal;
-
 import dev.beatwire.formats.signal.ChannelInfo;
 import dev.beatwire.formats.signal.Recording;
 import dev.beatwire.formats.signal.Signal;

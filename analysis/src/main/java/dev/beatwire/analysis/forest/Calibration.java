@@ -1,26 +1,19 @@
 package dev.beatwire.analysis.forest;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
-import org.apache.commons.math3.stat.StatUtils;
-
-import org.apache.commons.math3.util.MathArrays;
-
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
-
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
-
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-
-import org.apache.commons.math3.optim.MaxEval;
-
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Turns a vote v into probabilities in proportion to weight (v + 0.01)^power: temperature scaling, with a bias for each
@@ -38,7 +31,9 @@ public record Calibration(double power, List<Double> weights) {
         Set<Integer> seen = Arrays.stream(truths).boxed().collect(Collectors.toSet());
         Function<double[], Calibration> at = logs -> new Calibration(
                 Math.exp(logs[classes]),
-                IntStream.range(0, classes).mapToObj(i -> seen.contains(i) ? Math.exp(logs[i]) : 0.0).toList());
+                IntStream.range(0, classes)
+                        .mapToObj(i -> seen.contains(i) ? Math.exp(logs[i]) : 0.0)
+                        .toList());
         ObjectiveFunction loss = new ObjectiveFunction(
                 logs -> at.apply(logs).loss(votes, truths) + StatUtils.sumSq(logs) / (2 * PRIOR_SD * PRIOR_SD));
         return at.apply(new SimplexOptimizer(1e-12, 1e-12)

@@ -3,10 +3,8 @@ package dev.beatwire.analysis.forest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * Each value's exact Shapley share of a forest's vote, where a value that is left out sends the training examples down
@@ -34,7 +32,8 @@ public final class Shap {
         base = new double[forest.classes()];
         shares = new double[forest.classes()][values.length];
         treeWeight = 1.0 / forest.trees().size();
-        rule = RULES.legendre(forest.trees().stream().mapToInt(Tree::depth).max().orElseThrow() / 2 + 1, 0, 1);
+        rule = RULES.legendre(
+                forest.trees().stream().mapToInt(Tree::depth).max().orElseThrow() / 2 + 1, 0, 1);
         follows = new double[values.length];
         covers = new double[values.length];
         Arrays.fill(follows, 1);

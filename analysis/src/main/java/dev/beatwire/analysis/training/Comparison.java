@@ -1,24 +1,21 @@
 package dev.beatwire.analysis.training;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleConsumer;
-import java.util.EnumMap;
-import java.util.function.Function;
+import dev.beatwire.analysis.classes.Model;
+import dev.beatwire.analysis.classes.Ranking;
+import dev.beatwire.analysis.classes.RecordClass;
+import dev.beatwire.analysis.drawing.Table;
+import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.analysis.study.StudyPage;
 import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.beatwire.analysis.classes.Ranking;
-import dev.beatwire.analysis.classes.RecordClass;
-import dev.beatwire.analysis.study.StudyPage;
-import java.io.Writer;
-
-import dev.beatwire.analysis.classes.Model;
-
-import dev.beatwire.analysis.drawing.Words;
-
-import dev.beatwire.analysis.drawing.Table;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 
 /** The learners' cross-validated scores on the same folds, as text and as a page. */
 public final class Comparison {
@@ -60,9 +57,11 @@ public final class Comparison {
 
     public void writePage(String name, Model model, Writer out) throws IOException {
         StudyPage page = new StudyPage("Training", name)
-                .answer("Each record was classed by a model that had not seen its patient, in " + CrossValidation.FOLDS + " stratified folds.")
-                .limit("The figures hold for patients, leads and recorders like these. Without a column “patient” in labels.csv,"
-                        + " each record counts as another patient's.");
+                .answer("Each record was classed by a model that had not seen its patient, in " + CrossValidation.FOLDS
+                        + " stratified folds.")
+                .limit(
+                        "The figures hold for patients, leads and recorders like these. Without a column “patient” in labels.csv,"
+                                + " each record counts as another patient's.");
         for (Sheet sheet : sheets) {
             Table table = new Table("", sheet.rows().get(0).toArray(String[]::new));
             sheet.rows().stream().skip(1).forEach(row -> table.row(row.get(0), row.subList(1, row.size()), ""));
@@ -92,7 +91,10 @@ public final class Comparison {
         List<List<String>> rows = new ArrayList<>();
         rows.add(row("Label", RecordClass::title, "No class"));
         for (RecordClass truth : RecordClass.ALL) {
-            rows.add(row(truth.title(), said -> Words.whole(scores.count(truth, said)), Words.whole(scores.unclassed(truth))));
+            rows.add(row(
+                    truth.title(),
+                    said -> Words.whole(scores.count(truth, said)),
+                    Words.whole(scores.unclassed(truth))));
         }
         return new Sheet("The model's classes", "A row for each label, and a column for each class given.", rows);
     }
@@ -115,7 +117,8 @@ public final class Comparison {
             rows.add(List.of(
                     Words.number(low, 1) + " to " + Words.number(high, 1),
                     Words.whole(calls.size()),
-                    Words.number(calls.stream().mapToDouble(Scores.Call::confidence).average(), 2),
+                    Words.number(
+                            calls.stream().mapToDouble(Scores.Call::confidence).average(), 2),
                     Words.number(new Scores(calls).accuracy(), 2)));
         }
         return new Sheet("The model's calibration", "If it is calibrated, the last two columns agree.", rows);

@@ -1,12 +1,12 @@
 package dev.beatwire.analysis.training;
 
+import dev.beatwire.analysis.classes.RecordClass;
 import dev.beatwire.formats.signal.BadInputException;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import dev.beatwire.analysis.classes.RecordClass;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** From a label to its class. */
 final class Diagnoses {
@@ -15,8 +15,21 @@ final class Diagnoses {
     private static final Set<String> SINUS = Set.of(SINUS_RHYTHM, "426177001", "427084000", "427393009");
     /** Atrial fibrillation and flutter, supraventricular tachycardias, ectopic and escape beats, a wandering pacemaker. */
     private static final Set<String> ARRHYTHMIAS = Set.of(
-            "164889003", "164890007", "426761007", "713422000", "233896004", "233897008", "284470004", "17338001",
-            "251173003", "11157007", "251180001", "75532003", "426995002", "251164006", "195101003");
+            "164889003",
+            "164890007",
+            "426761007",
+            "713422000",
+            "233896004",
+            "233897008",
+            "284470004",
+            "17338001",
+            "251173003",
+            "11157007",
+            "251180001",
+            "75532003",
+            "426995002",
+            "251164006",
+            "195101003");
 
     private Diagnoses() {}
 

@@ -1,17 +1,14 @@
 package dev.beatwire.analysis.training;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import dev.beatwire.analysis.classes.Model;
+import dev.beatwire.analysis.classes.RecordClass;
+import dev.beatwire.analysis.features.Features;
+import dev.beatwire.analysis.features.Window;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.beatwire.analysis.classes.RecordClass;
-
-import dev.beatwire.analysis.classes.Model;
-
-import dev.beatwire.analysis.features.Window;
-
-import dev.beatwire.analysis.features.Features;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A labelled record, measured.
@@ -27,7 +24,9 @@ public record Example(String patient, RecordClass kind, List<Features> windows) 
         return new Example(
                 label.patient(),
                 label.kind(),
-                IntStream.range(0, kept).mapToObj(i -> all.get(i * all.size() / kept).features()).toList());
+                IntStream.range(0, kept)
+                        .mapToObj(i -> all.get(i * all.size() / kept).features())
+                        .toList());
     }
 
     /** Each patient's records, in the order of their first. */

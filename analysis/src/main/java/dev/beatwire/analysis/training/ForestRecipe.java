@@ -1,42 +1,30 @@
 package dev.beatwire.analysis.training;
 
-import java.util.HashMap;
-import java.util.Map;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.BitSet;
+import dev.beatwire.analysis.classes.Model;
+import dev.beatwire.analysis.classes.RecordClass;
+import dev.beatwire.analysis.cycle.Ranks;
+import dev.beatwire.analysis.features.Feature;
+import dev.beatwire.analysis.features.Features;
 import dev.beatwire.analysis.forest.Calibration;
 import dev.beatwire.analysis.forest.Forest;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.math.MathContext;
-import dev.beatwire.analysis.cycle.Ranks;
-import dev.beatwire.analysis.classes.RecordClass;
 import dev.beatwire.analysis.forest.Tree;
-
-import dev.beatwire.analysis.classes.Model;
-
-import dev.beatwire.analysis.features.Feature;
-
-import dev.beatwire.analysis.features.Features;
-
-import org.tribuo.common.tree.SplitNode;
-
-import org.tribuo.common.tree.Node;
-
-import org.tribuo.common.tree.TreeModel;
-
-import org.tribuo.classification.dtree.impurity.GiniIndex;
-
-import org.tribuo.classification.dtree.CARTClassificationTrainer;
-
-import org.tribuo.classification.Label;
-
-import org.tribuo.util.Util;
-
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.tribuo.classification.Label;
+import org.tribuo.classification.dtree.CARTClassificationTrainer;
+import org.tribuo.classification.dtree.impurity.GiniIndex;
+import org.tribuo.common.tree.Node;
+import org.tribuo.common.tree.SplitNode;
+import org.tribuo.common.tree.TreeModel;
+import org.tribuo.util.Util;
 
 /**
  * How to grow a random forest. Tribuo grows the trees; the bootstrap is ours, so that it draws patients and leaves
@@ -46,7 +34,8 @@ import java.util.SplittableRandom;
  * @param tried how many of the features each split may choose from
  */
 record ForestRecipe(List<Feature> features, int trees, int depth, int leastInLeaf, int tried) {
-    static final ForestRecipe BEST = new ForestRecipe(Feature.of(group -> group != Feature.Group.DESCRIPTORS), 200, 10, 3, 12);
+    static final ForestRecipe BEST =
+            new ForestRecipe(Feature.of(group -> group != Feature.Group.DESCRIPTORS), 200, 10, 3, 12);
     static final ForestRecipe PUBLISHED = new ForestRecipe(Feature.of(Feature.Group.DESCRIPTORS::equals), 240, 7, 6, 3);
     static final ForestRecipe RR_ALONE = new ForestRecipe(Feature.of(Feature.Group.RR::equals), 240, 7, 6, 3);
 
@@ -74,8 +63,13 @@ record ForestRecipe(List<Feature> features, int trees, int depth, int leastInLea
                 bag.set(patient);
                 // One window a record, so that a long record weighs no more than a short one.
                 for (Example example : patients.get(patient)) {
-                    Features window = example.windows().get(random.nextInt(example.windows().size()));
-                    rows.add(rounded.computeIfAbsent(window, any -> Arrays.stream(Model.values(columns, window)).map(value -> round(value, VALUE_DIGITS)).toArray()));
+                    Features window = example.windows()
+                            .get(random.nextInt(example.windows().size()));
+                    rows.add(rounded.computeIfAbsent(
+                            window,
+                            any -> Arrays.stream(Model.values(columns, window))
+                                    .map(value -> round(value, VALUE_DIGITS))
+                                    .toArray()));
                     classes.add(example.kind());
                 }
             }
@@ -83,7 +77,9 @@ record ForestRecipe(List<Feature> features, int trees, int depth, int leastInLea
             bags.add(bag);
         }
         List<Integer> records = RecordClass.ALL.stream()
-                .map(kind -> (int) examples.stream().filter(example -> example.kind() == kind).count())
+                .map(kind -> (int) examples.stream()
+                        .filter(example -> example.kind() == kind)
+                        .count())
                 .toList();
         return new Model("", records, columns, new Forest(grown, CLASSES), calibrate(columns, patients, grown, bags));
     }
@@ -91,7 +87,8 @@ record ForestRecipe(List<Feature> features, int trees, int depth, int leastInLea
     static List<Model.Column> columns(List<Feature> features, List<Example> examples) {
         List<Model.Column> columns = new ArrayList<>();
         for (Feature feature : features) {
-            double median = Ranks.median(examples.stream().mapToDouble(example -> example.middle().get(feature)));
+            double median = Ranks.median(
+                    examples.stream().mapToDouble(example -> example.middle().get(feature)));
             double[] normal = Ranks.sorted(examples.stream()
                     .filter(example -> example.kind() == RecordClass.NORMAL)
                     .mapToDouble(example -> example.middle().get(feature)));
@@ -101,13 +98,18 @@ record ForestRecipe(List<Feature> features, int trees, int depth, int leastInLea
         return columns;
     }
 
-    private static Calibration calibrate(List<Model.Column> columns, List<List<Example>> patients, List<Tree> grown, List<BitSet> bags) {
+    private static Calibration calibrate(
+            List<Model.Column> columns, List<List<Example>> patients, List<Tree> grown, List<BitSet> bags) {
         List<double[]> votes = new ArrayList<>();
         IntStream.Builder truths = IntStream.builder();
         for (int i = 0; i < patients.size(); i++) {
             int patient = i;
             Forest strangers = new Forest(
-                    IntStream.range(0, grown.size()).filter(tree -> !bags.get(tree).get(patient)).mapToObj(grown::get).toList(), CLASSES);
+                    IntStream.range(0, grown.size())
+                            .filter(tree -> !bags.get(tree).get(patient))
+                            .mapToObj(grown::get)
+                            .toList(),
+                    CLASSES);
             for (Example example : patients.get(patient)) {
                 votes.add(strangers.vote(Model.values(columns, example.middle())));
                 truths.add(example.kind().index());
@@ -118,18 +120,33 @@ record ForestRecipe(List<Feature> features, int trees, int depth, int leastInLea
 
     private Tree grow(List<double[]> rows, List<RecordClass> classes, long seed) {
         TreeModel<Label> model = new CARTClassificationTrainer(
-                        depth, 2f * leastInLeaf, 0, (float) tried / features.size(), new GiniOfFullLeaves(leastInLeaf), seed)
+                        depth,
+                        2f * leastInLeaf,
+                        0,
+                        (float) tried / features.size(),
+                        new GiniOfFullLeaves(leastInLeaf),
+                        seed)
                 .train(Tribuo.dataset(rows, classes));
-        return copy(model, model.getRoot(), IntStream.range(0, rows.size()).boxed().toList(), rows, classes);
+        return copy(
+                model, model.getRoot(), IntStream.range(0, rows.size()).boxed().toList(), rows, classes);
     }
 
     /** Tribuo keeps no counts, which SHAP needs, so the examples are sent down the tree again. */
-    private static Tree copy(TreeModel<Label> model, Node<Label> node, List<Integer> here, List<double[]> rows, List<RecordClass> classes) {
+    private static Tree copy(
+            TreeModel<Label> model,
+            Node<Label> node,
+            List<Integer> here,
+            List<double[]> rows,
+            List<RecordClass> classes) {
         if (node instanceof SplitNode<Label> split) {
             int column = Tribuo.column(model.getFeatureIDMap(), split.getFeatureID());
             double threshold = round(split.splitValue(), THRESHOLD_DIGITS);
-            List<Integer> low = here.stream().filter(row -> rows.get(row)[column] <= threshold).toList();
-            List<Integer> high = here.stream().filter(row -> rows.get(row)[column] > threshold).toList();
+            List<Integer> low = here.stream()
+                    .filter(row -> rows.get(row)[column] <= threshold)
+                    .toList();
+            List<Integer> high = here.stream()
+                    .filter(row -> rows.get(row)[column] > threshold)
+                    .toList();
             return new Tree.Split(
                     column,
                     threshold,

@@ -1,34 +1,28 @@
 package dev.beatwire.analysis.training;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import dev.beatwire.analysis.classes.RecordClass;
+import dev.beatwire.analysis.drawing.Words;
+import dev.beatwire.formats.recording.Recordings;
 import dev.beatwire.formats.signal.BadInputException;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.util.HashMap;
+import dev.beatwire.formats.signal.TextFiles;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import dev.beatwire.analysis.classes.RecordClass;
-import dev.beatwire.formats.recording.Recordings;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.beatwire.formats.signal.TextFiles;
-
-import dev.beatwire.analysis.drawing.Words;
-
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
-
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
-
-import com.fasterxml.jackson.core.JacksonException;
-
-import com.fasterxml.jackson.core.JsonToken;
 
 /** A folder's {@code labels.csv}, as a program or a spreadsheet saves it. */
 public final class Labels {
@@ -36,7 +30,7 @@ public final class Labels {
 
     private static final int MOST_BYTES = 16 << 20;
     private static final int MOST_RECORDS = 50_000;
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Set<String> RECORD_TITLES = Set.of("record", "file");
     private static final Set<String> LABEL_TITLES = Set.of("snomed_codes", "class", "label");
 
@@ -53,7 +47,9 @@ public final class Labels {
         }
 
         int[] columns(Set<String> titles) {
-            return IntStream.range(0, cells.size()).filter(i -> titles.contains(Diagnoses.key(cell(i)))).toArray();
+            return IntStream.range(0, cells.size())
+                    .filter(i -> titles.contains(Diagnoses.key(cell(i))))
+                    .toArray();
         }
 
         boolean isHeader() {
@@ -87,7 +83,7 @@ public final class Labels {
         }
         List<String> lines = TextFiles.read(file).lines().toList();
         for (int first = 0; first < Math.min(lines.size(), 50); first++) {
-            for (char separator : SEPARATORS.toCharArray()) {
+            for (char separator : SEPARATORS) {
                 if (isHeader(lines.get(first), separator)) {
                     return labels(rows(lines.subList(first, lines.size()), first, separator));
                 }
@@ -108,20 +104,27 @@ public final class Labels {
     private List<Row> rows(List<String> lines, int linesBefore, char separator) throws IOException {
         List<Row> rows = new ArrayList<>();
         int line = linesBefore + 1;
-        try (CsvParser parser = new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES).createParser(String.join("\n", lines))) {
+        try (CsvParser parser =
+                new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES).createParser(String.join("\n", lines))) {
             parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
             while (parser.nextToken() != null) {
                 List<String> cells = new ArrayList<>();
                 while (parser.nextToken() == JsonToken.VALUE_STRING) {
-                    line = cells.isEmpty() ? linesBefore + parser.currentTokenLocation().getLineNr() : line;
-                    cells.add(parser.getText().replaceAll("[\\p{Z}\\s]", " ").replaceAll("[\\u200B\\uFEFF]", "").strip());
+                    line = cells.isEmpty()
+                            ? linesBefore + parser.currentTokenLocation().getLineNr()
+                            : line;
+                    cells.add(parser.getText()
+                            .replaceAll("[\\p{Z}\\s]", " ")
+                            .replaceAll("[\\u200B\\uFEFF]", "")
+                            .strip());
                 }
                 if (!cells.stream().allMatch(String::isEmpty) && !cells.get(0).startsWith("# ")) {
                     rows.add(new Row(line, cells));
                 }
             }
         } catch (JacksonException e) {
-            throw new BadInputException(file, "from line " + line + " on, a quotation mark is not closed or is out of place");
+            throw new BadInputException(
+                    file, "from line " + line + " on, a quotation mark is not closed or is out of place");
         }
         return rows;
     }
@@ -137,7 +140,8 @@ public final class Labels {
         Map<Path, Integer> lines = new HashMap<>();
         List<Label> labels = new ArrayList<>();
         for (Row row : rows.subList(1, rows.size())) {
-            if (IntStream.range(0, row.cells().size()).anyMatch(i -> i > classes && header.cell(i).isEmpty() && Diagnoses.isCode(row.cell(i)))) {
+            if (IntStream.range(0, row.cells().size())
+                    .anyMatch(i -> i > classes && header.cell(i).isEmpty() && Diagnoses.isCode(row.cell(i)))) {
                 throw fault(row, "a code stands in a column with no title; put spaces between a record's codes");
             }
             Path record = locate(row, row.cell(records));
@@ -149,7 +153,8 @@ public final class Labels {
                 throw fault(row, "the patient is missing");
             }
             try {
-                labels.add(new Label(record, row.cell(patients >= 0 ? patients : records), Diagnoses.classOf(row.cell(classes))));
+                labels.add(new Label(
+                        record, row.cell(patients >= 0 ? patients : records), Diagnoses.classOf(row.cell(classes))));
             } catch (IllegalArgumentException e) {
                 throw fault(row, String.valueOf(e.getMessage()));
             }
@@ -162,8 +167,10 @@ public final class Labels {
     private int column(Row header, Set<String> titles) throws BadInputException {
         int[] columns = header.columns(titles);
         if (columns.length > 1) {
-            throw fault(header, "keep only one of the columns " + BadInputException.quote(header.cell(columns[0])) + " and "
-                    + BadInputException.quote(header.cell(columns[1])));
+            throw fault(
+                    header,
+                    "keep only one of the columns " + BadInputException.quote(header.cell(columns[0])) + " and "
+                            + BadInputException.quote(header.cell(columns[1])));
         }
         return columns.length == 0 ? -1 : columns[0];
     }

@@ -1,19 +1,16 @@
 package dev.beatwire.analysis.training;
 
+import dev.beatwire.analysis.classes.RecordClass;
+import dev.beatwire.analysis.cycle.Ranks;
+import dev.beatwire.analysis.drawing.Words;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.beatwire.analysis.cycle.Ranks;
-import dev.beatwire.analysis.classes.RecordClass;
 import org.apache.commons.math3.stat.StatUtils;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
-
-import dev.beatwire.analysis.drawing.Words;
-
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
-
-import java.util.SplittableRandom;
 
 /** How a classifier did. A figure that these records cannot give is NaN. */
 record Scores(List<Call> calls) {
@@ -42,7 +39,9 @@ record Scores(List<Call> calls) {
     /** A figure with its 95 % confidence interval. */
     record Estimate(double value, double low, double high) {
         String words() {
-            return Double.isNaN(value) ? Words.ABSENT : Words.number(value, 3) + " (" + Words.number(low, 3) + "-" + Words.number(high, 3) + ")";
+            return Double.isNaN(value)
+                    ? Words.ABSENT
+                    : Words.number(value, 3) + " (" + Words.number(low, 3) + "-" + Words.number(high, 3) + ")";
         }
     }
 
@@ -56,7 +55,9 @@ record Scores(List<Call> calls) {
         int arrhythmia = RecordClass.ARRHYTHMIA.index();
         double[] ranks = new NaturalRanking()
                 .rank(calls.stream()
-                        .mapToDouble(call -> call.isClassed() ? call.probabilities()[arrhythmia] : call.truth() == RecordClass.ARRHYTHMIA ? -1 : 2)
+                        .mapToDouble(call -> call.isClassed()
+                                ? call.probabilities()[arrhythmia]
+                                : call.truth() == RecordClass.ARRHYTHMIA ? -1 : 2)
                         .toArray());
         double[] positive = IntStream.range(0, ranks.length)
                 .filter(i -> calls.get(i).truth() == RecordClass.ARRHYTHMIA)
@@ -73,18 +74,24 @@ record Scores(List<Call> calls) {
     /** Over the classed records: the mean squared error of the probabilities, summed over the classes. */
     double brier() {
         return classed().calls.stream()
-                .mapToDouble(call -> StatUtils.sumSq(call.probabilities()) - 2 * call.probabilities()[call.truth().index()] + 1)
+                .mapToDouble(call -> StatUtils.sumSq(call.probabilities())
+                        - 2 * call.probabilities()[call.truth().index()]
+                        + 1)
                 .average()
                 .orElse(Double.NaN);
     }
 
     /** How many records of one class were given another. */
     long count(RecordClass truth, RecordClass said) {
-        return calls.stream().filter(call -> call.truth() == truth && call.says(said)).count();
+        return calls.stream()
+                .filter(call -> call.truth() == truth && call.says(said))
+                .count();
     }
 
     long unclassed(RecordClass truth) {
-        return calls.stream().filter(call -> call.truth() == truth && !call.isClassed()).count();
+        return calls.stream()
+                .filter(call -> call.truth() == truth && !call.isClassed())
+                .count();
     }
 
     /** By a percentile bootstrap of the patients. */
@@ -100,6 +107,7 @@ record Scores(List<Call> calls) {
                         .toList())
                 .map(Scores::new)
                 .mapToDouble(figure));
-        return new Estimate(figure.applyAsDouble(this), Ranks.quantile(resampled, 0.025), Ranks.quantile(resampled, 0.975));
+        return new Estimate(
+                figure.applyAsDouble(this), Ranks.quantile(resampled, 0.025), Ranks.quantile(resampled, 0.975));
     }
 }

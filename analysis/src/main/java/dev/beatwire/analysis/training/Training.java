@@ -1,19 +1,18 @@
 package dev.beatwire.analysis.training;
 
+import dev.beatwire.analysis.classes.Model;
+import dev.beatwire.analysis.classes.RecordClass;
+import dev.beatwire.analysis.forest.Shap;
+import dev.beatwire.formats.signal.BadInputException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.beatwire.formats.signal.BadInputException;
-import java.util.stream.Collectors;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.beatwire.analysis.classes.RecordClass;
 import java.util.Set;
-import dev.beatwire.analysis.forest.Shap;
-
-import dev.beatwire.analysis.classes.Model;
+import java.util.stream.Collectors;
 
 /** Fits the model that {@code train} writes. */
 public final class Training {
@@ -32,21 +31,32 @@ public final class Training {
         int ranked = Math.min(MOST_RANKED, measured.size());
         double[] importance = new double[model.columns().size()];
         for (int i = 0; i < ranked; i++) {
-            Shap shap = new Shap(model.forest(), Model.values(model.columns(), measured.get(i * measured.size() / ranked).middle()));
+            Shap shap = new Shap(
+                    model.forest(),
+                    Model.values(
+                            model.columns(),
+                            measured.get(i * measured.size() / ranked).middle()));
             for (RecordClass kind : RecordClass.ALL) {
-                Arrays.setAll(importance, column -> importance[column] + Math.abs(shap.share(kind.index(), column)) / ranked);
+                Arrays.setAll(
+                        importance, column -> importance[column] + Math.abs(shap.share(kind.index(), column)) / ranked);
             }
         }
         List<Model.Column> columns = new ArrayList<>();
         for (Model.Column column : model.columns()) {
-            columns.add(new Model.Column(column.feature(), column.fill(), column.normalLow(), column.normalHigh(), importance[columns.size()]));
+            columns.add(new Model.Column(
+                    column.feature(),
+                    column.fill(),
+                    column.normalLow(),
+                    column.normalHigh(),
+                    importance[columns.size()]));
         }
         return new Model(credit, model.records(), columns, model.forest(), model.calibration());
     }
 
     private static void requireEnough(Path folder, List<Example> measured) throws BadInputException {
         Map<RecordClass, Set<String>> patients = new EnumMap<>(RecordClass.class);
-        measured.forEach(example -> patients.computeIfAbsent(example.kind(), any -> new HashSet<>()).add(example.patient()));
+        measured.forEach(example ->
+                patients.computeIfAbsent(example.kind(), any -> new HashSet<>()).add(example.patient()));
         if (patients.size() < 2 || patients.values().stream().anyMatch(some -> some.size() < LEAST_PATIENTS)) {
             String found = patients.entrySet().stream()
                     .map(kind -> kind.getValue().size() + " " + kind.getKey().key())

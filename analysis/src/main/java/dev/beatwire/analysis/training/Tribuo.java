@@ -1,26 +1,17 @@
 package dev.beatwire.analysis.training;
 
+import dev.beatwire.analysis.classes.RecordClass;
 import java.util.Arrays;
 import java.util.List;
-import dev.beatwire.analysis.classes.RecordClass;
-
-import org.tribuo.classification.Label;
-
-import org.tribuo.classification.LabelFactory;
-
-import org.tribuo.provenance.SimpleDataSourceProvenance;
-
-import org.tribuo.impl.ArrayExample;
-
-import org.tribuo.ImmutableFeatureMap;
-
-import org.tribuo.MutableDataset;
-
 import java.util.logging.Level;
-
 import java.util.logging.Logger;
-
 import libsvm.svm;
+import org.tribuo.ImmutableFeatureMap;
+import org.tribuo.MutableDataset;
+import org.tribuo.classification.Label;
+import org.tribuo.classification.LabelFactory;
+import org.tribuo.impl.ArrayExample;
+import org.tribuo.provenance.SimpleDataSourceProvenance;
 
 /** Hands values to Tribuo, which knows columns by name, and keeps it from chattering. */
 final class Tribuo {

@@ -1,20 +1,19 @@
 package dev.beatwire.analysis.classes;
 
-import dev.beatwire.formats.signal.BadInputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.beatwire.analysis.features.Feature;
-
 import dev.beatwire.analysis.features.Features;
+import dev.beatwire.formats.signal.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ModelFileTest {
     private static final Path VERSION_1 = Path.of("src/test/resources/classes/version-1.json");
@@ -41,9 +40,7 @@ class ModelFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             "version": 1 | "version": 2 | version 2, and this Beatwire reads up to 1: update
             "version": 1 | "version": "1" | its version is missing or not a whole number
             beatwire-classifier | other | is not a model
@@ -70,13 +67,17 @@ class ModelFileTest {
         refuses("record,class\n", "is not a model");
         refuses(sound.substring(0, sound.length() - 9), "cut short");
         refuses(sound + sound, "no longer JSON");
-        refuses(sound.replace("[0,0,4,0]", "[0,1,[1,0,0,0],".repeat(40) + "[1,0,0,0]" + "]".repeat(40)), "over 32 splits deep");
+        refuses(
+                sound.replace("[0,0,4,0]", "[0,1,[1,0,0,0],".repeat(40) + "[1,0,0,0]" + "]".repeat(40)),
+                "over 32 splits deep");
         refuses(sound.replace("[0,0,4,0]", "[".repeat(100_000)), "damaged");
         refuses(sound + " ".repeat(ModelFile.MOST_BYTES), "over 16 MiB");
     }
 
     private void refuses(String text, String cause) throws IOException {
         Path file = Files.writeString(folder.resolve("model.json"), text);
-        assertThatThrownBy(() -> ModelFile.read(file)).isInstanceOf(BadInputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> ModelFile.read(file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(cause);
     }
 }

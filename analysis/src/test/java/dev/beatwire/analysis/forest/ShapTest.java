@@ -1,17 +1,17 @@
 package dev.beatwire.analysis.forest;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShapTest {
     private static final int COLUMNS = 7;
@@ -22,7 +22,8 @@ class ShapTest {
     @ValueSource(ints = {0, 1, 2, 3, 5, 6, 8, 9})
     void shouldEqualShapleysSumOverAllSubsets(int depth) {
         Random random = new Random(depth);
-        Forest forest = new Forest(Stream.generate(() -> tree(random, depth)).limit(3).toList(), CLASSES);
+        Forest forest =
+                new Forest(Stream.generate(() -> tree(random, depth)).limit(3).toList(), CLASSES);
         for (int trial = 0; trial < 5; trial++) {
             double[] values = random.ints(COLUMNS, 0, 6).asDoubleStream().toArray();
             Shap shap = new Shap(forest, values);
@@ -41,7 +42,8 @@ class ShapTest {
 
     @Test
     void shouldShareAnAndEquallyAndGiveAnUnusedColumnNothing() {
-        Tree and = new Tree.Split(0, 0, new Tree.Leaf(2, 0), new Tree.Split(1, 0, new Tree.Leaf(1, 0), new Tree.Leaf(0, 1)));
+        Tree and = new Tree.Split(
+                0, 0, new Tree.Leaf(2, 0), new Tree.Split(1, 0, new Tree.Leaf(1, 0), new Tree.Leaf(0, 1)));
         Shap shap = new Shap(new Forest(List.of(and), 2), new double[] {1, 1, 1});
         assertThat(new double[] {shap.base(1), shap.share(1, 0), shap.share(1, 1), shap.share(1, 2)})
                 .containsExactly(new double[] {0.25, 0.375, 0.375, 0}, within(1e-12));
@@ -51,7 +53,11 @@ class ShapTest {
         if (depth == 0) {
             return new Tree.Leaf(1 + random.nextInt(9), random.nextInt(30), random.nextInt(5));
         }
-        return new Tree.Split(random.nextInt(COLUMNS), random.nextInt(5), tree(random, depth - 1), tree(random, random.nextInt(depth)));
+        return new Tree.Split(
+                random.nextInt(COLUMNS),
+                random.nextInt(5),
+                tree(random, depth - 1),
+                tree(random, random.nextInt(depth)));
     }
 
     private static double[] worthOfEachSubset(Forest forest, double[] values, int kind) {

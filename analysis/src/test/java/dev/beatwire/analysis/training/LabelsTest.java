@@ -1,18 +1,19 @@
 package dev.beatwire.analysis.training;
 
-import dev.beatwire.formats.signal.BadInputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.beatwire.analysis.classes.RecordClass;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.beatwire.analysis.classes.RecordClass;
+import dev.beatwire.formats.signal.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LabelsTest {
     @TempDir
@@ -42,14 +43,13 @@ class LabelsTest {
             })
     void shouldReadWhatASpreadsheetSaves(String text) throws IOException {
         assertThat(read(text))
-                .extracting(label -> folder.relativize(label.file()) + " " + label.kind().key())
+                .extracting(label ->
+                        folder.relativize(label.file()) + " " + label.kind().key())
                 .containsExactly("a.hea normal", "b.edf arrhythmia");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             a,normal | has no header
             record,class | must list from 1
             record,class~a,normal~~b,AF | line 4: 'AF' is neither SNOMED codes
@@ -63,12 +63,16 @@ class LabelsTest {
             record,class~a,"normal~b,normal | a quotation mark
             """)
     void shouldNameTheLineAndTheCause(String text, String cause) {
-        assertThatThrownBy(() -> read(text.replace('~', '\n'))).isInstanceOf(BadInputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> read(text.replace('~', '\n')))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test
     void shouldKnowWhoseRecordsTheyAre() throws IOException {
-        assertThat(read("patient,record,class\nAda,a,normal\nAda,b,normal")).extracting(Labels.Label::patient).containsExactly("Ada", "Ada");
+        assertThat(read("patient,record,class\nAda,a,normal\nAda,b,normal"))
+                .extracting(Labels.Label::patient)
+                .containsExactly("Ada", "Ada");
     }
 
     private List<Labels.Label> read(String text) throws IOException {

@@ -1,27 +1,24 @@
 package dev.beatwire.analysis.training;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import dev.beatwire.analysis.classes.RecordClass;
-import org.junit.jupiter.api.Test;
-import dev.beatwire.analysis.forest.Tree;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.beatwire.analysis.classes.Model;
-
+import dev.beatwire.analysis.classes.RecordClass;
 import dev.beatwire.analysis.features.Feature;
-
 import dev.beatwire.analysis.features.Features;
-
+import dev.beatwire.analysis.forest.Tree;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TrainingTest {
@@ -31,7 +28,10 @@ class TrainingTest {
 
     @Test
     void shouldKeepToTheDepthAndTheLeastLeaf() {
-        List<Tree> trees = new ForestRecipe(TWO, 10, 7, 6, 1).fit(unrelated(400, 1)).forest().trees();
+        List<Tree> trees = new ForestRecipe(TWO, 10, 7, 6, 1)
+                .fit(unrelated(400, 1))
+                .forest()
+                .trees();
         assertThat(trees.stream().mapToInt(Tree::depth).max()).hasValue(7);
         assertThat(trees.stream().mapToLong(TrainingTest::smallestLeaf).min()).hasValue(6);
     }
@@ -41,7 +41,10 @@ class TrainingTest {
         List<Example> examples = unrelated(100, 3);
         ForestRecipe memorising = new ForestRecipe(TWO, 20, 20, 1, 2);
         Model model = memorising.fit(examples);
-        assertThat(examples.stream().filter(example -> RecordClass.likeliest(model.forest().vote(Model.values(model.columns(), example.middle()))) == example.kind()))
+        assertThat(examples.stream()
+                        .filter(example -> RecordClass.likeliest(
+                                        model.forest().vote(Model.values(model.columns(), example.middle())))
+                                == example.kind()))
                 .hasSizeGreaterThan(270);
         assertThat(model.calibration().power()).isLessThan(0.4);
         Scores scores = new CrossValidation(examples).score(some -> memorising.fit(some)::probabilities, () -> {});
@@ -55,7 +58,9 @@ class TrainingTest {
         new CrossValidation(unrelated(100, 1))
                 .score(
                         some -> {
-                            normals.add(some.stream().filter(example -> example.kind() == RecordClass.NORMAL).count());
+                            normals.add(some.stream()
+                                    .filter(example -> example.kind() == RecordClass.NORMAL)
+                                    .count());
                             return window -> new double[] {1, 0, 0, 0};
                         },
                         () -> {});
@@ -69,7 +74,8 @@ class TrainingTest {
         double[] slow = classifier.apply(new Features().set(Feature.RATE_BPM, 47));
         assertThat(RecordClass.likeliest(slow)).isEqualTo(RecordClass.SINUS_VARIANT);
         assertThat(slow[0] + slow[1]).isCloseTo(1, within(1e-6));
-        assertThat(RecordClass.likeliest(classifier.apply(new Features().set(Feature.RATE_BPM, 77)))).isEqualTo(RecordClass.NORMAL);
+        assertThat(RecordClass.likeliest(classifier.apply(new Features().set(Feature.RATE_BPM, 77))))
+                .isEqualTo(RecordClass.NORMAL);
     }
 
     @Test
@@ -77,7 +83,8 @@ class TrainingTest {
         Model model = Training.fit(Path.of("ward"), slowAndNormal(5), "");
         assertThat(model.ranking().get(0).feature()).isEqualTo(Feature.RATE_BPM);
         assertThat(model.ranking().get(1).importance()).isZero();
-        assertThatThrownBy(() -> Training.fit(Path.of("ward"), slowAndNormal(4), "")).hasMessageContaining("there are 4 normal, 4 sinus_variant");
+        assertThatThrownBy(() -> Training.fit(Path.of("ward"), slowAndNormal(4), ""))
+                .hasMessageContaining("there are 4 normal, 4 sinus_variant");
     }
 
     @Test
@@ -110,7 +117,8 @@ class TrainingTest {
         for (int i = 0; i < patients; i++) {
             Features features = new Features();
             TWO.forEach(feature -> features.set(feature, random.nextGaussian()));
-            examples.addAll(Collections.nCopies(recordsEach, new Example("p" + i, RecordClass.ALL.get(i % 4), List.of(features))));
+            examples.addAll(Collections.nCopies(
+                    recordsEach, new Example("p" + i, RecordClass.ALL.get(i % 4), List.of(features))));
         }
         return examples;
     }
@@ -125,6 +133,8 @@ class TrainingTest {
     }
 
     private static long smallestLeaf(Tree tree) {
-        return tree instanceof Tree.Split split ? Math.min(smallestLeaf(split.low()), smallestLeaf(split.high())) : tree.cover();
+        return tree instanceof Tree.Split split
+                ? Math.min(smallestLeaf(split.low()), smallestLeaf(split.high()))
+                : tree.cover();
     }
 }

@@ -1,7 +1,5 @@
 package dev.beatwire.center.study;
 
-import dev.beatwire.formats.signal.ArraySignal;
-
 import dev.beatwire.center.api.Refusal;
 import dev.beatwire.center.api.TimeSpan;
 import dev.beatwire.center.chart.RecordedPiece;
@@ -12,6 +10,7 @@ import dev.beatwire.center.patient.Part;
 import dev.beatwire.center.patient.Parts;
 import dev.beatwire.center.store.Database;
 import dev.beatwire.formats.signal.Annotation;
+import dev.beatwire.formats.signal.ArraySignal;
 import dev.beatwire.formats.signal.ChannelInfo;
 import dev.beatwire.formats.signal.Recording;
 import dev.beatwire.formats.signal.Signal;

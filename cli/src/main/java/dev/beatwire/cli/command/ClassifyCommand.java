@@ -1,30 +1,32 @@
 package dev.beatwire.cli.command;
 
-import java.util.concurrent.Callable;
 import dev.beatwire.analysis.classes.ClassStudy;
 import dev.beatwire.analysis.classes.ClassTable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
 import dev.beatwire.analysis.classes.ModelFile;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import picocli.CommandLine.Spec;
-import java.util.stream.Stream;
-import dev.beatwire.analysis.study.Study;
-
 import dev.beatwire.analysis.drawing.Words;
-
+import dev.beatwire.analysis.study.Study;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "classify",
-        description = "Give each record one of four classes, with its probability and explanation: decision support, not a diagnosis.",
-        footer = {"  beatwire classify chapman/*.hea --out results", "  beatwire classify day.edf --model ward.json --out results"})
+        description =
+                "Give each record one of four classes, with its probability and explanation: decision support, not a diagnosis.",
+        footer = {
+            "  beatwire classify chapman/*.hea --out results",
+            "  beatwire classify day.edf --model ward.json --out results"
+        })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ClassifyCommand implements Callable<Integer> {
     @Spec
@@ -33,7 +35,10 @@ final class ClassifyCommand implements Callable<Integer> {
     @Mixin
     StudyFiles files;
 
-    @Option(names = "--model", paramLabel = "MODEL", description = "A file that train wrote. Default: the model that comes with Beatwire.")
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description = "A file that train wrote. Default: the model that comes with Beatwire.")
     @Nullable
     Path model;
 
@@ -43,7 +48,10 @@ final class ClassifyCommand implements Callable<Integer> {
         Path table = Files.createDirectories(files.out).resolve("classes.csv");
         Map<String, String> rows = new ConcurrentSkipListMap<>();
         int exitCode = files.run(command, study, (name, outcome) -> rows.put(name, ClassTable.row(name, outcome)));
-        Files.write(table, Stream.concat(Stream.of(ClassTable.HEADER), rows.values().stream()).toList());
+        Files.write(
+                table,
+                Stream.concat(Stream.of(ClassTable.HEADER), rows.values().stream())
+                        .toList());
         command.commandLine().getErr().println(Words.count(rows.size(), "record") + ": " + table);
         return exitCode;
     }

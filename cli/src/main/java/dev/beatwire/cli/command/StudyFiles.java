@@ -1,7 +1,5 @@
 package dev.beatwire.cli.command;
 
-import java.util.function.BiConsumer;
-
 import dev.beatwire.analysis.study.Outcome;
 import dev.beatwire.analysis.study.Study;
 import dev.beatwire.analysis.study.Subject;
@@ -11,6 +9,7 @@ import dev.beatwire.formats.signal.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

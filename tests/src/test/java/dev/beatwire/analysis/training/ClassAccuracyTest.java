@@ -1,26 +1,26 @@
 package dev.beatwire.analysis.training;
 
-
-import java.io.IOException;
-import java.util.List;
-import dev.beatwire.tests.support.Needs;
-import dev.beatwire.analysis.training.Scores;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import dev.beatwire.analysis.cycle.Unsuited;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.beatwire.analysis.cycle.Unsuited;
 import dev.beatwire.analysis.features.Windows;
-
 import dev.beatwire.analysis.study.Subject;
+import dev.beatwire.tests.support.Needs;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ClassAccuracyTest {
     /** With an eighth of the model's trees, for speed; more trees only steady a forest. */
     @Test
     void shouldReachItsGoalsOnPatientsThatItHasNotSeen() throws IOException {
-        List<Example> examples = Labels.read(Needs.data("chapman")).parallelStream().map(ClassAccuracyTest::measure).toList();
+        List<Example> examples = Labels.read(Needs.data("chapman")).parallelStream()
+                .map(ClassAccuracyTest::measure)
+                .toList();
         ForestRecipe best = ForestRecipe.BEST;
-        ForestRecipe few = new ForestRecipe(best.features(), best.trees() / 8, best.depth(), best.leastInLeaf(), best.tried());
+        ForestRecipe few =
+                new ForestRecipe(best.features(), best.trees() / 8, best.depth(), best.leastInLeaf(), best.tried());
         Scores scores = new CrossValidation(examples).score(some -> few.fit(some)::probabilities, () -> {});
         assertThat(scores.calls()).hasSize(824);
         assertThat(scores.accuracy()).isGreaterThan(0.75);
@@ -29,7 +29,8 @@ class ClassAccuracyTest {
 
     private static Example measure(Labels.Label label) {
         try {
-            return Example.of(label, Windows.of(Subject.of(label.file()), share -> {}).measured());
+            return Example.of(
+                    label, Windows.of(Subject.of(label.file()), share -> {}).measured());
         } catch (Unsuited e) {
             return Example.of(label, List.of());
         } catch (IOException e) {

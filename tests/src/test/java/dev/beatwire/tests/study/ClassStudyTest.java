@@ -1,27 +1,26 @@
 package dev.beatwire.tests.study;
 
-import java.util.Arrays;
-import dev.beatwire.tests.support.Bench;
-import dev.beatwire.analysis.classes.ClassStudy;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import dev.beatwire.analysis.study.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.beatwire.hal.patient.Patient;
-import java.util.Random;
-import dev.beatwire.analysis.classes.RecordClass;
-import dev.beatwire.hal.patient.Scenario;
-import dev.beatwire.hal.patient.SinusRhythm;
-import java.io.StringWriter;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.beatwire.analysis.classes.ClassStudy;
+import dev.beatwire.analysis.classes.RecordClass;
+import dev.beatwire.analysis.study.Outcome;
 import dev.beatwire.analysis.study.Samples;
-
+import dev.beatwire.hal.patient.Patient;
+import dev.beatwire.hal.patient.Scenario;
+import dev.beatwire.hal.patient.SinusRhythm;
+import dev.beatwire.tests.support.Bench;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ClassStudyTest {
     private static final ClassStudy STUDY = ClassStudy.shipped();
@@ -34,9 +33,16 @@ class ClassStudyTest {
     void shouldClassASimulatedPatient(int bpm, double tScale, String expected) throws IOException {
         JsonNode json = json(MadeRecording.of(Bench.of(sinus(bpm).tScale(tScale), RATE_HZ, 10)));
         assertThat(json.get("class").asText()).isEqualTo(expected);
-        assertThat(RecordClass.ALL.stream().mapToDouble(kind -> json.get("p_" + kind.key()).asDouble()).sum()).isCloseTo(1, within(1e-5));
+        assertThat(RecordClass.ALL.stream()
+                        .mapToDouble(kind -> json.get("p_" + kind.key()).asDouble())
+                        .sum())
+                .isCloseTo(1, within(1e-5));
         JsonNode why = json.get("explanation");
-        assertThat(why.get("base").asDouble() + why.get("features").valueStream().mapToDouble(step -> step.get("shap").asDouble()).sum())
+        assertThat(why.get("base").asDouble()
+                        + why.get("features")
+                                .valueStream()
+                                .mapToDouble(step -> step.get("shap").asDouble())
+                                .sum())
                 .isCloseTo(why.get("vote").asDouble(), within(1e-5));
         assertThat(why.get("probability")).isEqualTo(json.get("p_" + expected));
     }
@@ -44,10 +50,16 @@ class ClassStudyTest {
     @ParameterizedTest
     @CsvSource({"125, 1", "360, -1", "2000, 1", "250, -1"})
     void shouldSayTheSameAtAnyRateAndPolarity(int rateHz, int sign) throws IOException {
-        Samples fine = new Samples(0, RATE_HZ, Arrays.stream(SINUS.microvolts()).mapToDouble(value -> value / 1e3).toArray());
+        Samples fine = new Samples(
+                0,
+                RATE_HZ,
+                Arrays.stream(SINUS.microvolts())
+                        .mapToDouble(value -> value / 1e3)
+                        .toArray());
         JsonNode upright = json(new MadeRecording(30).with("ECG", RATE_HZ, fine::at));
         JsonNode other = json(new MadeRecording(30).with("ECG", rateHz, time -> sign * fine.at(time)));
-        assertThat(other.get("p_normal").asDouble()).isCloseTo(upright.get("p_normal").asDouble(), within(0.05));
+        assertThat(other.get("p_normal").asDouble())
+                .isCloseTo(upright.get("p_normal").asDouble(), within(0.05));
         assertThat(other.at("/explanation/inverted").asBoolean()).isEqualTo(sign < 0);
     }
 
@@ -69,8 +81,11 @@ class ClassStudyTest {
 
     @Test
     void shouldSayHowMuchWasLostAndRefuseWhenItIsMost() throws IOException {
-        assertThat(page(study(made(60, time -> time >= 20 && time < 40 ? Double.NaN : at(SINUS, time))))).contains("rests on 4 of 6 windows");
-        assertThat(reason(made(60, time -> time >= 20 ? Double.NaN : at(SINUS, time)))).startsWith("no signal").contains("2 of 6");
+        assertThat(page(study(made(60, time -> time >= 20 && time < 40 ? Double.NaN : at(SINUS, time)))))
+                .contains("rests on 4 of 6 windows");
+        assertThat(reason(made(60, time -> time >= 20 ? Double.NaN : at(SINUS, time))))
+                .startsWith("no signal")
+                .contains("2 of 6");
     }
 
     @Test
@@ -83,7 +98,16 @@ class ClassStudyTest {
 
     @Test
     void shouldWarnOfARateThatFewTrainingRecordsHave() throws IOException {
-        assertThat(page(study(MadeRecording.of(Bench.of(sinus(35), RATE_HZ, 10))))).containsPattern("usual limits.*Mean heart rate: 3\\d bpm");
+        assertThat(page(study(MadeRecording.of(Bench.of(sinus(35), RATE_HZ, 10)))))
+                .containsPattern("usual limits.*Mean heart rate: 3\\d bpm");
+    }
+
+    @Test
+    void shouldOfferSinusArrhythmiaOnlyWhereThePWavesAllowIt() throws IOException {
+        Patient swaying = new Patient().rhythm(SinusRhythm.resting(60, 0).varying(4));
+        assertThat(page(study(MadeRecording.of(Bench.of(swaying, RATE_HZ, 60)))))
+                .contains("may be sinus arrhythmia");
+        assertThat(page(study(made(60, time -> at(AF, time))))).doesNotContain("may be sinus arrhythmia");
     }
 
     private static Patient sinus(int bpm) {

@@ -1,15 +1,14 @@
 package dev.beatwire.tests.study;
 
-import dev.beatwire.analysis.cycle.Cycle;
-import dev.beatwire.analysis.cycle.Knot;
-import dev.beatwire.analysis.cycle.Zoning;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.beatwire.analysis.cycle.Cycle;
 import dev.beatwire.analysis.cycle.Folding;
+import dev.beatwire.analysis.cycle.Knot;
+import dev.beatwire.analysis.cycle.Zoning;
 import dev.beatwire.analysis.cyclic.CyclicStudy;
 import dev.beatwire.analysis.study.Outcome;
 import dev.beatwire.analysis.study.Subject;
@@ -89,13 +88,18 @@ class CyclicStudyTest {
     @Test
     void shouldKeepToOneWaveWhereTheMarkMovesFromRToS() throws IOException {
         Subject subject = new MadeRecording(160)
-                .with("ECG", 250, time -> (time < 100 ? 1 : 0.6) * bump(time % 0.8 - 0.3, 0.012)
-                        - (time < 100 ? 0.6 : 1) * bump(time % 0.8 - 0.335, 0.012)
-                        + 0.15 * bump(time % 0.8 - 0.14, 0.025)
-                        + 0.3 * bump(time % 0.8 - 0.55, 0.05))
+                .with(
+                        "ECG",
+                        250,
+                        time -> (time < 100 ? 1 : 0.6) * bump(time % 0.8 - 0.3, 0.012)
+                                - (time < 100 ? 0.6 : 1) * bump(time % 0.8 - 0.335, 0.012)
+                                + 0.15 * bump(time % 0.8 - 0.14, 0.025)
+                                + 0.3 * bump(time % 0.8 - 0.55, 0.05))
                 .subject();
         assertThat(subject.findings().beats()).anyMatch(beat -> beat.timeSeconds() % 0.8 > 0.325);
-        List<Cycle> cycles = Zoning.of(subject.findings(), 0, 160).stream().map(Zoning.Zoned::cycle).toList();
+        List<Cycle> cycles = Zoning.of(subject.findings(), 0, 160).stream()
+                .map(Zoning.Zoned::cycle)
+                .toList();
         assertThat(cycles).hasSizeGreaterThan(190).allMatch(cycle -> Math.abs(cycle.at(Knot.R) % 0.8 - 0.3) < 0.005);
     }
 

@@ -1,13 +1,12 @@
 package dev.beatwire.tests.support;
 
-import dev.beatwire.formats.signal.ArraySignal;
-
 import dev.beatwire.analysis.recording.Findings;
 import dev.beatwire.analysis.score.BeatScore;
 import dev.beatwire.analysis.score.Tally;
 import dev.beatwire.dsp.condition.Mains;
 import dev.beatwire.dsp.pipeline.EcgListener;
 import dev.beatwire.dsp.pipeline.EcgPipeline;
+import dev.beatwire.formats.signal.ArraySignal;
 import dev.beatwire.formats.signal.Signal;
 import dev.beatwire.hal.patient.Heartbeat;
 import dev.beatwire.hal.patient.Patient;
