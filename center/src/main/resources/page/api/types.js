@@ -111,6 +111,13 @@
  */
 
 /**
+ * @typedef {"mean" | "median" | "mode" | "sd" | "variance" | "skewness" | "kurtosis" | "range" | "minimum" |
+ *   "maximum"} Descriptor
+ * @typedef {{wave: string, series: "amplitude" | "time", absent_reason: "no_windows" | "too_few_beats" | null,
+ *   trend: {time_ms: number[], count: Series} & Record<Descriptor, Series>}} WaveTrend
+ */
+
+/**
  * @typedef {{pf: number, threshold_ms2: number, pd: number, curve: number[]}} Rule
  * @typedef {{reference_windows: number, reference_ms2: number, recent_ms2: number, powers_ms2: number[],
  *   rules: Rule[]}} Agreement

@@ -7,6 +7,7 @@ import { ABSENT, number } from "../words/format.js";
 import { named, t } from "../words/words.js";
 import { confidenceCard } from "./confidence.js";
 import { poincarePlot, spectrumPlot, trendPlot } from "./plots.js";
+import { waveTrendCard } from "./wave-trend.js";
 
 /** @import { Hrv } from "../api/types.js" */
 /** @import { Tab } from "./patient.js" */
@@ -64,6 +65,7 @@ export function hrvTab(signal, chart) {
     { class: "stack", hidden: true },
     card(t.hrv.title, [], figures, notes),
     trendCard,
+    waveTrendCard(signal, chart),
     shapeCard,
   );
 

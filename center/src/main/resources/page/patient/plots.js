@@ -1,4 +1,4 @@
-// The plots of heart rate variability.
+// The plots of heart rate variability, and of the waves'.
 import { tickLabels, timeTicks } from "../timeline/ticks.js";
 import { COLOURS, FONT } from "../ui/canvas.js";
 import { h, watchSize } from "../ui/dom.js";
@@ -35,6 +35,21 @@ const axis = (label, size) => ({
   grid: { stroke: COLOURS.rule, width: 1 },
   ticks: { show: false },
   values: (_, ticks) => ticks.map((tick) => (tick === null ? "" : plainNumber(tick))),
+});
+
+/** @type {uPlot.Axis} */
+const TIME_AXIS = {
+  ...axis(undefined, 26),
+  splits: (plot, _, from, to) => timeTicks(from, to, plot.width),
+  values: (_, ticks) => tickLabels(ticks),
+};
+
+/** @type {(look: number) => uPlot.Series} */
+const trendLine = (look) => ({
+  stroke: PALETTE[look],
+  dash: DASHES[look],
+  width: 1.5,
+  points: { size: 4, fill: PALETTE[look], filter: lonePoints },
 });
 
 /** @type {uPlot.Scale} */
@@ -83,23 +98,8 @@ export function trendPlot(signal, span, title, names) {
   const fields = /** @type {(keyof Hrv["trend"])[]} */ (Object.keys(names));
   const { plot, element } = plotOf(signal, `trend-${fields[0]}`, title, fields.length > 1 ? Object.values(names) : [], {
     height: 170,
-    series: [
-      {},
-      ...fields.map((_, i) => ({
-        stroke: PALETTE[i],
-        dash: DASHES[i],
-        width: 1.5,
-        points: { size: 4, fill: PALETTE[i], filter: lonePoints },
-      })),
-    ],
-    axes: [
-      {
-        ...axis(undefined, 26),
-        splits: (plot, _, from, to) => timeTicks(from, to, plot.width),
-        values: (_, ticks) => tickLabels(ticks),
-      },
-      axis(undefined, 56),
-    ],
+    series: [{}, ...fields.map((_, i) => trendLine(i))],
+    axes: [TIME_AXIS, axis(undefined, 56)],
     scales: {
       x: { time: false, range: () => [span.fromMs, span.toMs] },
       y: fields.length > 1 ? FROM_ZERO : ROUND_THE_VALUES,
@@ -109,6 +109,30 @@ export function trendPlot(signal, span, title, names) {
     element,
     show: (/** @type {Hrv} */ { trend }) => plot.setData([trend.time_ms, ...fields.map((field) => trend[field])]),
   };
+}
+
+/**
+ * One descriptor of a wave's variability. It may be of either sign; with zero in sight, a steady one looks steady.
+ * @param {AbortSignal} signal
+ * @param {Span} span
+ */
+export function wavePlot(signal, span) {
+  const { plot, element } = plotOf(signal, "wave-trend", "", [], {
+    height: 200,
+    series: [{}, trendLine(0)],
+    axes: [TIME_AXIS, axis(undefined, 64)],
+    scales: {
+      x: { time: false, range: () => [span.fromMs, span.toMs] },
+      y: { range: (_, least, most) => (least || most ? [1.1 * Math.min(0, least), 1.1 * Math.max(0, most)] : [-1, 1]) },
+    },
+  });
+  /** @type {(title: string, timesMs: number[], values: Series) => void} */
+  function show(title, timesMs, values) {
+    element.querySelector("b")?.replaceChildren(title);
+    plot.root.parentElement?.setAttribute("aria-label", title);
+    plot.setData([timesMs, values]);
+  }
+  return { element, show };
 }
 
 /**

@@ -10,6 +10,7 @@ export const en = {
     d: "d",
     bpm: "bpm",
     mV: "mV",
+    uV: "µV",
     Hz: "Hz",
     mmPerS: "mm/s",
     mmPerMv: "mm/mV",
@@ -173,6 +174,7 @@ export const en = {
       view_ecg: "Viewed the ECG",
       request_strip: "Asked for the real ECG",
       view_hrv: "Viewed HRV",
+      view_waves: "Viewed wave variability",
       set_reference: "Set the reference",
       view_confidence: "Viewed the agreement",
       view_episodes: "Viewed episodes",
@@ -559,6 +561,27 @@ export const en = {
     removeWarning: "This upload, its results and its studies will be deleted.",
     study: "Study",
     count: (/** @type {string} */ count) => `files: ${count}`,
+  },
+  waves: {
+    title: "Wave variability, by five minutes",
+    choices: { wave: "Wave", series: "Series", descriptor: "Descriptor" },
+    series: { amplitude: "Amplitude", time: "Time" },
+    titles: {
+      amplitude: (/** @type {string} */ wave) => `Change in ${wave} amplitude from beat to beat`,
+      time: (/** @type {string} */ wave) => `Time from one ${wave} peak to the next`,
+    },
+    descriptors: {
+      mean: "Mean", median: "Median", mode: "Mode", sd: "Standard deviation", variance: "Variance", skewness: "Skewness",
+      kurtosis: "Excess kurtosis", range: "Range", minimum: "Minimum", maximum: "Maximum",
+    },
+    basis: (/** @type {string} */ count, /** @type {string} */ least, /** @type {string} */ most) =>
+      `Windows with a value: ${count}, from ${least} to ${most}.`,
+    help: "These are the recorder’s own: ectopic beats count, a doctor’s labels do not, and stationarity is not tested.",
+    reasons: {
+      no_windows: "The span has no whole five minutes with wave statistics. They come only with the feed “Beats with their shapes”.",
+      too_few_beats: "This wave was measured in too few beats of each five minutes.",
+      constant: "The series did not vary, so it has no such descriptor.",
+    },
   },
   studies: {
     title: "Studies",

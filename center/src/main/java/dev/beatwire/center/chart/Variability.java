@@ -5,7 +5,6 @@ import dev.beatwire.analysis.hrv.NnSeries;
 import dev.beatwire.analysis.spectrum.Confidence;
 import dev.beatwire.center.api.Refusal;
 import dev.beatwire.center.api.TimeSpan;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -127,24 +126,10 @@ public record Variability(
                 .toArray();
     }
 
-    /** A window of nulls stands in each hole, so that no line is drawn across it. */
     private static Map<String, List<@Nullable Number>> trend(List<Window> windows) {
-        List<String> names = List.of("time_ms", "mean_nn_ms", "sdnn_ms", "rmssd_ms", "lf_ms2", "hf_ms2");
-        Map<String, List<@Nullable Number>> columns = new LinkedHashMap<>();
-        names.forEach(name -> columns.put(name, new ArrayList<>()));
-        List<List<@Nullable Number>> lists = List.copyOf(columns.values());
-        long expected = Long.MAX_VALUE;
-        for (Window window : windows) {
-            if (window.endMs() > expected) {
-                lists.get(0).add(expected - Window.MILLIS / 2);
-                lists.subList(1, lists.size()).forEach(list -> list.add(null));
-            }
-            double[] values = {window.meanNnMs(), window.sdnnMs(), window.rmssdMs(), window.lfMs2(), window.hfMs2()};
-            lists.get(0).add(window.endMs() - Window.MILLIS / 2);
-            IntStream.range(0, values.length).forEach(i -> lists.get(i + 1).add(rounded(values[i])));
-            expected = window.endMs() + Window.MILLIS;
-        }
-        return columns;
+        Trend trend = new Trend("mean_nn_ms", "sdnn_ms", "rmssd_ms", "lf_ms2", "hf_ms2");
+        windows.forEach(window -> trend.add(window.endMs(), rounded(window.meanNnMs()), rounded(window.sdnnMs()), rounded(window.rmssdMs()), rounded(window.lfMs2()), rounded(window.hfMs2())));
+        return trend.columns();
     }
 
     private static @Nullable Spectrum ofRecorder(List<Window> windows) {

@@ -1,5 +1,7 @@
 package dev.beatwire.center.feed;
 
+import java.util.stream.Stream;
+
 import dev.beatwire.center.api.TimeSpan;
 import dev.beatwire.center.store.Sql;
 import dev.beatwire.transport.wire.FeedDecoder;
@@ -22,6 +24,14 @@ public final class Messages {
     /** Those of the feed that reach into a stretch, in time order. */
     public static List<FeedMessage> feed(Sql sql, long recording, long fromMs, long toMs) {
         return ofKind(sql, "feed", recording, fromMs, toMs);
+    }
+
+    /** Of the windows that tile a recording, takes those wholly in a stretch, and decodes in turn the messages that end them. */
+    public static Stream<FeedMessage> endingWindows(Sql sql, long recording, int windowMillis, long fromMs, long toMs) {
+        return sql.list(byte[].class, """
+                SELECT payload FROM feed_message WHERE recording_id = ? AND kind = 'feed' AND lead_number = 0
+                    AND end_ms BETWEEN ? AND ? AND end_ms % ? = 0 ORDER BY end_ms, sequence""",
+                recording, fromMs + windowMillis, toMs, windowMillis).stream().map(Messages::decode);
     }
 
     public static List<FeedMessage.Strip> strips(Sql sql, long recording, long fromMs, long toMs) {

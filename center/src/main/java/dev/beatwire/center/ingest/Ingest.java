@@ -95,6 +95,9 @@ public final class Ingest implements FeedSubscriber.Receiver {
         message.hrv()
                 .flatMap(FeedMessage.Hrv::spectrum)
                 .ifPresent(spectrum -> node.set("spectrum", json.valueToTree(spectrum)));
+        if (!message.waves().isEmpty()) {
+            node.set("waves", json.valueToTree(message.waves()));
+        }
         message.anchor().ifPresent(anchor -> node.set("anchor", json.valueToTree(anchor)));
         message.strip().ifPresent(strip -> node.set("strip", json.valueToTree(strip)));
         message.health().ifPresent(health -> node.set("health", json.valueToTree(health)));

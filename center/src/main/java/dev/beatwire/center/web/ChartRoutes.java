@@ -1,5 +1,7 @@
 package dev.beatwire.center.web;
 
+import dev.beatwire.center.chart.WaveTrend;
+
 import dev.beatwire.analysis.spectrum.Confidence;
 import dev.beatwire.center.access.Role;
 import dev.beatwire.center.api.Body;
@@ -65,6 +67,7 @@ final class ChartRoutes {
             return database.read(sql -> Fetched.of(sql, patient, fetchedSpan(call)));
         });
         routes.json("GET" + PATIENT + "hrv", Role.VIEWER, "view_hrv", call -> ofChart(call, Variability::of));
+        routes.json("GET" + PATIENT + "waves", Role.VIEWER, "view_waves", this::waves);
         routes.plain("POST" + PATIENT + "reference", Role.CLINICIAN, "set_reference", call -> {
             Confidence.Ensemble reference = ofChart(call, Variability::reference);
             database.change(sql -> Patients.setReference(sql, call.id("patient"), reference));
@@ -93,6 +96,14 @@ final class ChartRoutes {
 
     private static TimeSpan fetchedSpan(Call call) {
         return call.span().atMost(StripRequests.LONGEST, "an hour");
+    }
+
+    private WaveTrend waves(Call call) {
+        TimeSpan span = call.span();
+        String wave = call.choice("wave", "R", "P", "Q", "S", "T");
+        String series = call.choice("series", "amplitude", "time");
+        long patient = call.patient();
+        return database.read(sql -> WaveTrend.of(sql, patient, span, wave, series));
     }
 
     private Object confidence(Call call) throws IOException {

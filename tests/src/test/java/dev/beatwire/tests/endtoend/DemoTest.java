@@ -62,6 +62,11 @@ class DemoTest {
             Await.until("the spectrum is drawn", () -> browser.pixels("#spectrum canvas", HF_INK) > 50);
             assertThat(browser.pixels("#poincare canvas", TEAL)).isGreaterThan(200);
             assertThat(browser.pixels("#timeline", TEAL)).isGreaterThan(500);
+            browser.click("#wave-series [value=time]");
+            browser.click("#wave-descriptor [value=mean]");
+            browser.awaitText("figure:has(#wave-trend)", "Time from one R peak to the next: Mean, ms");
+            browser.awaitText("#wave-basis", "Windows with a value: 6, from 7\\d\\d(\\.\\d)? to 8\\d\\d");
+            Await.until("the trend is drawn", () -> browser.pixels("#wave-trend canvas", TEAL) > 200);
             browser.click("#set-reference");
             browser.click("#dialog-submit");
             browser.awaitText("#confidence", "Agreement at 0.01");
