@@ -1,5 +1,9 @@
 package dev.beatwire.center.ingest;
 
+import dev.beatwire.center.feed.ButtonStrip;
+import java.util.Comparator;
+import dev.beatwire.center.api.TimeSpan;
+
 import dev.beatwire.center.alert.Alerts;
 import dev.beatwire.center.feed.HeartRate;
 import dev.beatwire.center.feed.Messages;
@@ -31,10 +35,7 @@ record Arrived(
             endUrgentEpisodes(formerEndMs);
         }
         message.episodes().forEach(this::note);
-        message.strip()
-                .filter(strip -> strip.reason().equals("button"))
-                .ifPresent(strip -> note(
-                        new FeedMessage.EpisodeNews("button", Messages.startMillis(strip), Messages.endMillis(strip))));
+        message.strip().filter(strip -> strip.reason().equals("button")).ifPresent(this::notePress);
         Parts.Owner wearer = owners.get(owners.size() - 1);
         boolean current = newest && message.endMillis() > wearer.fromMs() && vitals.follows(sql, recording, wearer);
         if (message.isOfTheFeed() && !message.states().isEmpty()) {
@@ -63,6 +64,27 @@ record Arrived(
                 kind -> sql.update("""
                 UPDATE episode SET end_ms = CASE WHEN start_ms > ? THEN start_ms ELSE ? END
                 WHERE recording_id = ? AND end_ms IS NULL AND kind = ? AND start_ms < ?""", lastKnownMs, lastKnownMs, recording.id(), kind, message.startMillis()));
+    }
+
+    /** The first piece of a press's strip to come makes its episode, and the others widen it, but never across a move. */
+    private void notePress(FeedMessage.Strip piece) {
+        long startMs = Messages.startMillis(piece);
+        long endMs = Messages.endMillis(piece);
+        Parts.Owner owner = Parts.at(owners, startMs);
+        TimeSpan around = ButtonStrip.around(piece);
+        Optional<TimeSpan> begun = sql.list(TimeSpan.class, """
+                SELECT start_ms AS from_ms, end_ms AS to_ms FROM episode
+                WHERE recording_id = ? AND kind = 'button' AND start_ms >= ? AND start_ms < ? AND end_ms IS NOT NULL ORDER BY start_ms""",
+                recording.id(), Math.max(owner.fromMs(), around.fromMs()), Math.min(owner.toMs(), around.toMs())).stream()
+                // One that starts with the piece is never passed over, since no second one may start there.
+                .filter(known -> ButtonStrip.belongs(piece, known) || known.fromMs() == startMs)
+                .sorted(Comparator.comparing(known -> known.fromMs() != startMs))
+                .findFirst();
+        begun.ifPresentOrElse(
+                known -> sql.update(
+                        "UPDATE episode SET start_ms = ?, end_ms = ? WHERE recording_id = ? AND kind = 'button' AND start_ms = ?",
+                        Math.min(known.fromMs(), startMs), Math.max(known.toMs(), endMs), recording.id(), known.fromMs()),
+                () -> note(new FeedMessage.EpisodeNews("button", startMs, endMs)));
     }
 
     private void note(FeedMessage.EpisodeNews news) {

@@ -1,38 +1,37 @@
 package dev.beatwire.center.study;
 
+import java.util.ArrayList;
+import dev.beatwire.center.feed.ButtonStrip;
+import java.util.HashMap;
+
 import dev.beatwire.center.api.TimeSpan;
 import dev.beatwire.center.chart.Episode;
 import dev.beatwire.center.chart.Episodes;
 import dev.beatwire.center.store.Sql;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
-/** When the patient pressed the button. The feed tells only the strip around each press, as an episode for each message. */
+/** When the patient pressed the button. An episode tells only the strip around the press. */
 final class Presses {
-    /** As the recorder cuts that strip. */
-    private static final int BEFORE_MILLIS = 20_000;
-
-    private static final int AFTER_MILLIS = 6000;
-    private static final int ROUNDING_MILLIS = 8;
-
     private Presses() {}
 
     /** In UTC and in order. One whose strip is not whole cannot be timed; it is left out, as is one that a doctor rejected. */
     static List<Long> of(Sql sql, long patient, TimeSpan span) {
-        TimeSpan around = new TimeSpan(span.fromMs() - BEFORE_MILLIS, span.toMs() + AFTER_MILLIS);
-        Map<Long, Long> startsByEnd = new TreeMap<>();
-        for (Episode piece : Episodes.of(sql, patient, around)) {
-            if (piece.kind().equals("button") && piece.endMs() != null && !"rejected".equals(piece.verdict())) {
-                Long earlier = startsByEnd.remove(piece.startMs());
-                startsByEnd.put(piece.endMs(), earlier == null ? piece.startMs() : earlier);
+        TimeSpan around = new TimeSpan(span.fromMs() - ButtonStrip.BEFORE_MILLIS, span.toMs() + ButtonStrip.AFTER_MILLIS);
+        List<Long> presses = new ArrayList<>();
+        // Earlier releases stored an episode for each message of the strip, and those are joined here.
+        Map<Long, Long> unfinishedByEnd = new HashMap<>();
+        for (Episode episode : Episodes.of(sql, patient, around)) {
+            if (episode.kind().equals("button") && episode.endMs() != null && !episode.wasRejected()) {
+                TimeSpan own = new TimeSpan(episode.startMs(), episode.endMs());
+                TimeSpan joined = new TimeSpan(unfinishedByEnd.getOrDefault(own.fromMs(), own.fromMs()), own.toMs());
+                if (ButtonStrip.isWhole(own) || ButtonStrip.isWhole(joined)) {
+                    presses.add(own.toMs() - ButtonStrip.AFTER_MILLIS);
+                } else {
+                    unfinishedByEnd.put(joined.toMs(), joined.fromMs());
+                }
             }
         }
-        return startsByEnd.entrySet().stream()
-                .filter(strip ->
-                        Math.abs(strip.getKey() - strip.getValue() - BEFORE_MILLIS - AFTER_MILLIS) <= ROUNDING_MILLIS)
-                .map(strip -> strip.getKey() - AFTER_MILLIS)
-                .filter(span::contains)
-                .toList();
+        return presses.stream().filter(span::contains).sorted().toList();
     }
 }

@@ -79,7 +79,7 @@ class StudyTest {
         assertRefused(order("'kind': 'cyclic', 'source': " + fed.span(700, 800)), 404, "No recording");
 
         fed.press(120);
-        fed.press(240);
+        fed.pressInPieces(site.database, 240);
         fed.fetch(0, 300);
         fed.fetch(400, 600);
         assertRefused(order(exercise), 409, "480 s of 580 s have been fetched");
@@ -94,6 +94,7 @@ class StudyTest {
         JsonNode result = json(study, "exercise.json");
         assertThat(result.get("beats").asInt()).isCloseTo(fed.trueBeats(10, 540) + fed.trueBeats(560, 590), within(4));
         assertThat(result.at("/load/start_source").asText()).isEqualTo("button");
+        assertThat(result.at("/load/end_source").asText()).isEqualTo("button");
         assertThat(result.at("/load/start_s").asDouble()).isEqualTo(110);
         assertThat(result.at("/load/end_s").asDouble()).isEqualTo(230);
         assertThat(result.get("recovery_s").asDouble()).isCloseTo(200, within(15.0));
