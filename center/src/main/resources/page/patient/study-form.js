@@ -5,7 +5,7 @@ import { field, form, problemLine, select, submitButton } from "../ui/controls.j
 import { h, render } from "../ui/dom.js";
 import { dateTime, dotted } from "../words/format.js";
 import { t } from "../words/words.js";
-import { optionFields, readOptions } from "./study-options.js";
+import { hintOf, optionFields, readOptions } from "./study-options.js";
 import { studySpan } from "./study-span.js";
 
 /** @import { Page, Upload } from "../api/types.js" */
@@ -14,6 +14,8 @@ import { studySpan } from "./study-span.js";
 
 const MOST_UPLOADS = 500;
 const SPAN = "span";
+/** @type {Kind[]} */
+const COMPARING = ["periodic", "variability"];
 
 /**
  * @param {AbortSignal} signal
@@ -38,9 +40,9 @@ function orderForm(signal, chart, uploads, chosen, onOrdered) {
   function showFields() {
     const others = [["", t.studies.noCompare], ...uploads.filter(([id]) => id !== sources.value)];
     render(purpose, t.studies.purposes[kind()]);
-    render(hint, t.studies.hints[kind()]);
+    render(hint, hintOf(kind()));
     options.replaceChildren(...optionFields(kind(), sources.value !== SPAN));
-    if (kind() === "periodic" && others.length > 1)
+    if (COMPARING.includes(kind()) && others.length > 1)
       options.prepend(field(t.studies.compare, select({ name: "compare" }, others)));
     if (span) span.element.hidden = sources.value !== SPAN;
   }

@@ -50,6 +50,7 @@ const OPTIONS = {
   cyclic: { from_s: TIME, to_s: TIME, phase_ms: numeric({ min: -3000, max: 3000 }), with: CHANNELS },
   periodic: { pf: numeric({ min: 0.001, max: 0.2, step: "any" }), segment: numeric({ min: 1 }) },
   exercise: { load_start_s: TIME, load_end_s: TIME, stand_s: TIME },
+  variability: { from_s: TIME, to_s: TIME },
 };
 
 /**
@@ -67,6 +68,9 @@ function optionsOf(kind, ofUpload) {
  */
 export const optionFields = (kind, ofUpload) =>
   optionsOf(kind, ofUpload).map(([name, { control }]) => field(t.studies.options[name], control(name)));
+
+/** @param {Kind} kind */
+export const hintOf = (kind) => t.studies.hints[kind === "exercise" ? kind : OPTIONS[kind].from_s ? "timed" : "plain"];
 
 /**
  * Those that are filled in.

@@ -1,5 +1,8 @@
 package dev.beatwire.center.study;
 
+import org.jspecify.annotations.Nullable;
+import dev.beatwire.analysis.variability.VariabilityStudy;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.beatwire.analysis.cyclic.CyclicStudy;
 import dev.beatwire.analysis.exercise.ExerciseStudy;
@@ -20,7 +23,8 @@ import java.util.stream.Stream;
 public enum Kind {
     CYCLIC(Kind::cyclic, "from_s", "to_s", "with", "phase_ms"),
     PERIODIC(Kind::periodic, "pf", "segment", "seed"),
-    EXERCISE(Kind::exercise, "load_start_s", "load_end_s", "stand_s");
+    EXERCISE(Kind::exercise, "load_start_s", "load_end_s", "stand_s"),
+    VARIABILITY(options -> new VariabilityStudy(span(options), null), "from_s", "to_s");
 
     /** As long as an upload may be. */
     private static final double LATEST_SECONDS = Duration.ofDays(15).toSeconds();
@@ -62,16 +66,13 @@ public enum Kind {
     }
 
     private static Study cyclic(Body options) {
-        OptionalDouble from = seconds(options, "from_s");
-        OptionalDouble to = seconds(options, "to_s");
         List<String> others = options.texts("with", List.of());
         for (JsonNode name : options.json().path("with")) {
             Refusal.require(
                     Order.channel("with", name.textValue()) != null, "with may hold only names of channels, as text.");
         }
         return new CyclicStudy(
-                from.isEmpty() && to.isEmpty() ? null : new Period(from.orElse(0), to.orElse(Double.MAX_VALUE)),
-                others,
+span(options),                others,
                 options.decimal("phase_ms"));
     }
 
@@ -91,6 +92,12 @@ public enum Kind {
                 seconds(options, "load_end_s"),
                 seconds(options, "stand_s"),
                 List.of());
+    }
+
+    private static @Nullable Period span(Body options) {
+        OptionalDouble from = seconds(options, "from_s");
+        OptionalDouble to = seconds(options, "to_s");
+        return from.isEmpty() && to.isEmpty() ? null : new Period(from.orElse(0), to.orElse(Double.MAX_VALUE));
     }
 
     private static OptionalDouble seconds(Body options, String name) {

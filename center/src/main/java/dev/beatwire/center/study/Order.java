@@ -1,5 +1,7 @@
 package dev.beatwire.center.study;
 
+import dev.beatwire.analysis.variability.VariabilityStudy;
+
 import dev.beatwire.analysis.periodic.PeriodicStudy;
 import dev.beatwire.analysis.study.Study;
 import dev.beatwire.analysis.study.Subject;
@@ -27,8 +29,8 @@ public record Order(Kind kind, Source source, Source compare, Body options) {
         Refusal.require(order.source.ifGiven().isPresent(), "source is needed: an upload, or from_ms and to_ms.");
         Study study = kind.plan(order.options);
         Refusal.require(
-                order.compare.ifGiven().isEmpty() || study instanceof PeriodicStudy,
-                "compare is only for a periodic study.");
+                order.compare.ifGiven().isEmpty() || study instanceof PeriodicStudy || study instanceof VariabilityStudy,
+                "compare is only for a periodic or a variability study.");
         Refusal.require(
                 order.channel() == null || order.source.upload() != null || order.compare.upload() != null,
                 "channel is only for an upload; a span has one.");
@@ -45,6 +47,9 @@ public record Order(Kind kind, Source source, Source compare, Body options) {
     /** With the subject that was read from {@code compare}, if there is one. */
     Study study(@Nullable Subject other) {
         Study study = kind.plan(options);
+        if (study instanceof VariabilityStudy variability) {
+            return new VariabilityStudy(variability.span(), other);
+        }
         return other != null && study instanceof PeriodicStudy periodic ? periodic.beside(other) : study;
     }
 

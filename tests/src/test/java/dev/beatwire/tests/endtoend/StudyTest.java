@@ -1,5 +1,7 @@
 package dev.beatwire.tests.endtoend;
 
+import dev.beatwire.analysis.variability.VariabilityStudy;
+
 import static dev.beatwire.tests.endtoend.UploadSite.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -173,6 +175,18 @@ class StudyTest {
         assertThat(json(brief, "cyclic.json").get("variance_ratio").isNull()).isTrue();
         new Retention(2, 0, 0).apply(site.database, now);
         assertGone(brief);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void shouldStudyTheWavesOfASpanOfOneUploadBesideAnother(Store store) throws Exception {
+        use(store);
+        long other = upload(edf);
+        JsonNode study = done(of("variability", upload(edf)) + ", 'options': {'to_s': 100}, 'compare': {'upload': " + other + "}");
+        JsonNode direct = new VariabilityStudy(new Period(0, 100), null).of(Subject.of(edf), share -> {}).json();
+        JsonNode result = json(study, "variability.json");
+        assertThat(result.get("series")).hasSize(10).hasToString(direct.get("series").toString());
+        assertThat(result.get("comparison").toString()).contains("Upload " + other);
     }
 
     @Test
