@@ -119,18 +119,18 @@ export function trendPlot(signal, span, title, names) {
 export function wavePlot(signal, span) {
   const { plot, element } = plotOf(signal, "wave-trend", "", [], {
     height: 200,
-    series: [{}, trendLine(0)],
+    series: [{}, trendLine(0), { paths: () => null, points: { show: true, size: 6, stroke: COLOURS.amber, fill: "#fff" } }],
     axes: [TIME_AXIS, axis(undefined, 64)],
     scales: {
       x: { time: false, range: () => [span.fromMs, span.toMs] },
       y: { range: (_, least, most) => (least || most ? [1.1 * Math.min(0, least), 1.1 * Math.max(0, most)] : [-1, 1]) },
     },
   });
-  /** @type {(title: string, timesMs: number[], values: Series) => void} */
-  function show(title, timesMs, values) {
+  /** @type {(title: string, timesMs: number[], line: Series, rings: Series) => void} */
+  function show(title, timesMs, line, rings) {
     element.querySelector("b")?.replaceChildren(title);
     plot.root.parentElement?.setAttribute("aria-label", title);
-    plot.setData([timesMs, values]);
+    plot.setData([timesMs, line, rings]);
   }
   return { element, show };
 }

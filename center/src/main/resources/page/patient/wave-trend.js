@@ -11,6 +11,8 @@ import { wavePlot } from "./plots.js";
 /** @import { Chart } from "./patient.js" */
 
 const WAVES = { P: "P", Q: "Q", R: "R", S: "S", T: "T" };
+/** Under half of a slow heart's five minutes. The rest was not read, and the beats beside such a hole are often spoilt. */
+const FEW_VALUES = 100;
 /** It outlasts the tab, so that two patients are seen alike. */
 const chosen = { wave: "R", series: "amplitude", descriptor: "sd" };
 
@@ -38,14 +40,17 @@ export function waveTrendCard(signal, { path, span }) {
   function draw() {
     if (!answer) return;
     const descriptor = /** @type {Descriptor} */ (chosen.descriptor);
-    const values = answer.trend[descriptor].filter((value) => value !== null);
+    const { time_ms, count, [descriptor]: all } = answer.trend;
+    const [line, rings] = [false, true].map((few) => all.map((value, i) => ((count[i] ?? 0) < FEW_VALUES === few ? value : null)));
+    const values = all.filter((value) => value !== null);
     const [least, most] = [Math.min(...values), Math.max(...values)].map(plainNumber);
     plot.element.hidden = !values.length;
-    plot.show(titleOf(answer, descriptor), answer.trend.time_ms, answer.trend[descriptor]);
+    plot.show(titleOf(answer, descriptor), time_ms, line, rings);
+    const ringed = rings.some((value) => value !== null) && `${t.waves.few(FEW_VALUES)} `;
     render(
       basis,
       values.length
-        ? `${t.waves.basis(number(values.length), least, most)} ${t.waves.help}`
+        ? [`${t.waves.basis(number(values.length), least, most)} `, ringed, t.waves.help]
         : t.waves.reasons[answer.absent_reason ?? "constant"],
     );
   }

@@ -584,7 +584,8 @@ export const en = {
     },
     basis: (/** @type {string} */ count, /** @type {string} */ least, /** @type {string} */ most) =>
       `Windows with a value: ${count}, from ${least} to ${most}.`,
-    help: "These are the recorder’s own: ectopic beats count, a doctor’s labels do not, and stationarity is not tested.",
+    few: (/** @type {number} */ count) => `A ring rests on fewer than ${count} beats, and may show noise.`,
+    help: "All are the recorder’s own: ectopic beats count, a doctor’s labels do not, and stationarity is not tested.",
     reasons: {
       no_windows:
         "The span has no whole five minutes with wave statistics. They come only with the feed “Beats with their shapes”.",
