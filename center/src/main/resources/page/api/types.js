@@ -72,7 +72,9 @@
  * @typedef {{upload: Id | null, from_ms: number | null, to_ms: number | null}} StudySource
  * @typedef {{id: Id, kind: string, source: StudySource, compare: StudySource | null, options: Record<string, unknown>,
  *   asked_by: string, asked_ms: number, state: Upload["state"], progress_pct: number, absent_reason: string | null,
- *   problem: string | null, results: string[]}} Study
+ *   opinion: Opinion | null, problem: string | null, results: string[]}} Study
+ * @typedef {{likeliest: string | null, probabilities: Record<string, number> | null, reasons: string[],
+ *   cautions: string[]}} Opinion
  */
 
 /**

@@ -119,7 +119,11 @@ export function trendPlot(signal, span, title, names) {
 export function wavePlot(signal, span) {
   const { plot, element } = plotOf(signal, "wave-trend", "", [], {
     height: 200,
-    series: [{}, trendLine(0), { paths: () => null, points: { show: true, size: 6, stroke: COLOURS.amber, fill: "#fff" } }],
+    series: [
+      {},
+      trendLine(0),
+      { paths: () => null, points: { show: true, size: 6, stroke: COLOURS.amber, fill: "#fff" } },
+    ],
     axes: [TIME_AXIS, axis(undefined, 64)],
     scales: {
       x: { time: false, range: () => [span.fromMs, span.toMs] },

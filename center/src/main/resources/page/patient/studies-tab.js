@@ -8,6 +8,7 @@ import { pagedTable, row } from "../ui/paging.js";
 import { dateTime, dotted, period } from "../words/format.js";
 import { named, t } from "../words/words.js";
 import { studyForm } from "./study-form.js";
+import { opinionBox } from "./study-opinion.js";
 import { optionsInWords } from "./study-options.js";
 import { LOOKS, WORKING_POLL_MS } from "./uploads-tab.js";
 
@@ -56,7 +57,7 @@ export function studiesTab(signal, chart, query) {
    * @returns {HTMLElement}
    */
   function studyRow(study) {
-    const { id, kind, source, compare, options, asked_by, asked_ms, results } = study;
+    const { id, kind, source, compare, options, asked_by, asked_ms, opinion, results } = study;
     const [own, name] = [`${path}/${encodeURIComponent(id)}`, named(t.studies.kinds, kind)];
     const remove = () =>
       confirmDanger(dotted(name, sourceInWords(source)), t.studies.removeWarning, t.common.remove, () =>
@@ -68,7 +69,7 @@ export function studiesTab(signal, chart, query) {
       [h("b", {}, name), h("small", {}, sourceInWords(source)), settings && h("small", { class: "long" }, settings)],
       [dateTime(asked_ms), h("small", {}, asked_by)],
       stateCell(study),
-      resultsCell(own, results),
+      [opinion && opinionBox(opinion), resultsCell(own, results)],
       may("clinician") && button(t.common.remove, remove),
     );
   }

@@ -34,16 +34,15 @@ const CHANNEL = { control: (name) => h("input", { name, maxlength: 64 }), read: 
 /** @type {Option} */
 const CHANNELS = { ...CHANNEL, read: (text) => text.split(/\s*,\s*/).filter(Boolean) };
 
-/** @type {Option} */
-const MAINS = {
+/** @type {(...values: string[]) => Option} */
+const oneOf = (...values) => ({
   control: (name) =>
-    select({ name }, [
-      ["", ABSENT],
-      ["50", "50"],
-      ["60", "60"],
-    ]),
-  read: Number,
-};
+    select({ name }, [["", ABSENT], ...values.map((value) => [value, named(t.studies.values, value)])]),
+  read: String,
+});
+
+/** @type {Option} */
+const MAINS = { ...oneOf("50", "60"), read: Number };
 
 /** @type {Record<Kind, Partial<Record<Name, Option>>>} */
 const OPTIONS = {
@@ -51,6 +50,14 @@ const OPTIONS = {
   periodic: { pf: numeric({ min: 0.001, max: 0.2, step: "any" }), segment: numeric({ min: 1 }) },
   exercise: { load_start_s: TIME, load_end_s: TIME, stand_s: TIME },
   variability: { from_s: TIME, to_s: TIME },
+  novelty: {
+    from_s: TIME,
+    to_s: TIME,
+    learn_s: TIME,
+    model: oneOf("svm", "forest", "lof", "envelope"),
+    fit_on: oneOf("own", "simulator"),
+  },
+  class: {},
 };
 
 /**
@@ -87,6 +94,7 @@ export const readOptions = (kind, values) =>
 /** @param {Record<string, unknown>} options */
 export const optionsInWords = (options) =>
   Object.entries(options).map(([name, value]) => {
+    if (name === "model" || name === "fit_on") value = named(t.studies.values, `${value}`);
     const shown =
       typeof value !== "number" ? value : name.endsWith("_s") ? duration(value * SECOND) : plainNumber(value);
     return `${named(t.studies.options, name)}: ${shown}`;

@@ -41,7 +41,9 @@ export function waveTrendCard(signal, { path, span }) {
     if (!answer) return;
     const descriptor = /** @type {Descriptor} */ (chosen.descriptor);
     const { time_ms, count, [descriptor]: all } = answer.trend;
-    const [line, rings] = [false, true].map((few) => all.map((value, i) => ((count[i] ?? 0) < FEW_VALUES === few ? value : null)));
+    const [line, rings] = [false, true].map((few) =>
+      all.map((value, i) => ((count[i] ?? 0) < FEW_VALUES === few ? value : null)),
+    );
     const values = all.filter((value) => value !== null);
     const [least, most] = [Math.min(...values), Math.max(...values)].map(plainNumber);
     plot.element.hidden = !values.length;

@@ -40,6 +40,10 @@ public final class StudyPage {
         return this;
     }
 
+    public List<String> cautions() {
+        return List.copyOf(cautions);
+    }
+
     public StudyPage caution(String text) {
         cautions.add(text);
         return this;

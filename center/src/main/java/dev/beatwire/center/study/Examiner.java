@@ -33,14 +33,14 @@ public record Examiner(Database database) implements Worker.Work {
                 Subject other = alone
                         ? null
                         : subjects.open(order.compare(), progress.between(firstFound, SHARE_OF_FINDING_BEATS));
-                store(lease, order.study(other).of(subject, progress.between(SHARE_OF_FINDING_BEATS, 1)));
+                store(lease, order.kind(), order.study(other).of(subject, progress.between(SHARE_OF_FINDING_BEATS, 1)));
             } catch (BadInputException e) {
                 throw subjects.refusal(e);
             }
         }
     }
 
-    private void store(Lease lease, Outcome outcome) throws IOException {
+    private void store(Lease lease, Kind kind, Outcome outcome) throws IOException {
         try (Scratch scratch = new Scratch()) {
             Path folder = scratch.resolve("results");
             outcome.write(folder);
@@ -59,8 +59,9 @@ public record Examiner(Database database) implements Worker.Work {
         database.change(sql -> {
             lease.require(sql);
             sql.update(
-                    "UPDATE study SET absent_reason = ? WHERE id = ?",
+                    "UPDATE study SET absent_reason = ?, opinion = ? WHERE id = ?",
                     outcome.absentReason().orElse(null),
+ kind == Kind.CLASS ? Opinion.of(outcome).toJson() : null,
                     lease.id());
         });
     }

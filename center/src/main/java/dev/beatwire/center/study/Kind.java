@@ -1,5 +1,9 @@
 package dev.beatwire.center.study;
 
+import dev.beatwire.analysis.classes.ClassStudy;
+import dev.beatwire.analysis.novelty.NoveltyStudy;
+import dev.beatwire.analysis.oneclass.OneClass;
+
 import org.jspecify.annotations.Nullable;
 import dev.beatwire.analysis.variability.VariabilityStudy;
 
@@ -24,7 +28,10 @@ public enum Kind {
     CYCLIC(Kind::cyclic, "from_s", "to_s", "with", "phase_ms"),
     PERIODIC(Kind::periodic, "pf", "segment", "seed"),
     EXERCISE(Kind::exercise, "load_start_s", "load_end_s", "stand_s"),
-    VARIABILITY(options -> new VariabilityStudy(span(options), null), "from_s", "to_s");
+    VARIABILITY(options -> new VariabilityStudy(span(options), null), "from_s", "to_s"),
+    NOVELTY(Kind::novelty, "from_s", "to_s", "learn_s", "model", "fit_on"),
+    // The model is read when the study runs, and not for each check of an order.
+    CLASS(options -> (subject, progress) -> ClassStudy.shipped().of(subject, progress));
 
     /** As long as an upload may be. */
     private static final double LATEST_SECONDS = Duration.ofDays(15).toSeconds();
@@ -42,9 +49,7 @@ public enum Kind {
     }
 
     static Kind named(String label) {
-        List<String> labels = Stream.of(values()).map(Kind::label).toList();
-        Refusal.require(labels.contains(label), "kind must be one of " + String.join(", ", labels) + ".");
-        return values()[labels.indexOf(label)];
+        return constant("kind", label, values());
     }
 
     /** Also the name of its page and its JSON file. */
@@ -92,6 +97,23 @@ span(options),                others,
                 seconds(options, "load_end_s"),
                 seconds(options, "stand_s"),
                 List.of());
+    }
+
+    private static Study novelty(Body options) {
+        NoveltyStudy usual = NoveltyStudy.USUAL;
+        String model = options.optionalText("model");
+        String source = options.optionalText("fit_on");
+        return new NoveltyStudy(
+                span(options),
+                seconds(options, "learn_s").orElse(usual.learnSeconds()),
+                model == null ? usual.model() : constant("model", model, OneClass.values()),
+                source == null ? usual.source() : constant("fit_on", source, NoveltyStudy.Source.values()));
+    }
+
+    private static <E extends Enum<E>> E constant(String field, String label, E[] constants) {
+        List<String> labels = Stream.of(constants).map(constant -> constant.name().toLowerCase(Locale.ROOT)).toList();
+        Refusal.require(labels.contains(label), field + " must be one of " + String.join(", ", labels) + ".");
+        return constants[labels.indexOf(label)];
     }
 
     private static @Nullable Period span(Body options) {

@@ -33,6 +33,7 @@ public final class Studies {
             String state,
             int progressPct,
             @Nullable String absentReason,
+            @Nullable String opinion,
             @Nullable String problem) {
         Order order() {
             Kind named = Kind.named(kind);
@@ -57,6 +58,7 @@ public final class Studies {
                     state,
                     done ? 100 : progressPct,
                     done ? absentReason : null,
+                    done ? opinion : null,
                     problem,
                     done ? Jobs.STUDY.results(sql, id) : List.of());
         }

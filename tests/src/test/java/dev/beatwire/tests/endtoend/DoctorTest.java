@@ -117,6 +117,10 @@ class DoctorTest {
         assertThat(browser.textOfNewTab("#studies a.button", "research prototype"))
                 .contains("Cyclic study", "Samples fetched from the recorder")
                 .doesNotContain("No result");
+
+        browser.click("#study-kind [value=class]");
+        browser.click("#start-study");
+        browser.awaitText("#studies .opinion", "(?s)not a diagnosis.*Likeliest class: .*Sinus variant.*Morphology\\s+[<>\\d ]+ %.*spoke most");
     }
 
     private void reviewTheEpisode() throws Exception {

@@ -1,5 +1,7 @@
 package dev.beatwire.tests.endtoend;
 
+import dev.beatwire.hal.patient.Scenario;
+
 import dev.beatwire.analysis.variability.VariabilityStudy;
 
 import static dev.beatwire.tests.endtoend.UploadSite.assertRefused;
@@ -185,8 +187,54 @@ class StudyTest {
         JsonNode study = done(of("variability", upload(edf)) + ", 'options': {'to_s': 100}, 'compare': {'upload': " + other + "}");
         JsonNode direct = new VariabilityStudy(new Period(0, 100), null).of(Subject.of(edf), share -> {}).json();
         JsonNode result = json(study, "variability.json");
-        assertThat(result.get("series")).hasSize(10).hasToString(direct.get("series").toString());
+        assertThat(result.get("series")).hasSize(10).isEqualTo(Json.MAPPER.readTree(direct.get("series").toString()));
         assertThat(result.get("comparison").toString()).contains("Upload " + other);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void shouldShowTheClassWithItsReasonsAndCautionsAndRaiseNoAlert(Store store) throws Exception {
+        use(store);
+        Path fibrillating = folder.resolve("af.edf");
+        EdfWriter.write(Scenario.AF.patient(4 * 3600).seconds(90).record(250, beat -> {}), "ECG", null, fibrillating);
+        long upload = upload(fibrillating);
+        long alerts = site.count("alert");
+        JsonNode study = done(of("class", upload));
+        JsonNode opinion = Json.MAPPER.readTree(site.call(Role.VIEWER, "GET", path(study)).body()).get("opinion");
+        JsonNode result = json(study, "class.json");
+
+        assertThat(opinion.get("likeliest").asText()).isEqualTo("arrhythmia");
+        assertThat(opinion.get("probabilities").properties()).hasSize(4)
+                .allMatch(kind -> kind.getValue().asDouble() == result.get("p_" + kind.getKey()).asDouble());
+        assertThat(opinion.get("reasons")).hasSize(3).isSubsetOf(result.get("explanation").findValues("words"));
+        assertThat(opinion.get("cautions").toString()).contains("atrial fibrillation");
+        assertThat(site.call(Role.VIEWER, "GET", path(study) + "/page").body()).contains("not a diagnosis");
+        assertThat(site.count("alert")).isEqualTo(alerts);
+    }
+
+    @Test
+    void shouldGiveAShortRecordNoClassAndSayWhy() throws Exception {
+        use(Store.SQLITE);
+        Path brief = folder.resolve("brief.edf");
+        EdfWriter.write(new Patient().seconds(5).record(250, beat -> {}), "ECG", null, brief);
+        JsonNode study = done(of("class", upload(brief)));
+        assertThat(study.get("absent_reason").asText()).contains("too short");
+        assertThat(study.at("/opinion/likeliest").isNull()).isTrue();
+        assertThat(study.at("/opinion/probabilities").isNull()).isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void shouldStudyNoveltyWithTheChosenModel(Store store) throws Exception {
+        use(store);
+        Path longer = folder.resolve("longer.edf");
+        EdfWriter.write(new Patient().seconds(300).record(250, beat -> {}), "ECG", null, longer);
+        JsonNode study = done(of("novelty", upload(longer)) + ", 'options': {'learn_s': 200, 'model': 'envelope'}");
+        assertThat(study.get("absent_reason").isNull()).as(study.toString()).isTrue();
+        assertThat(study.get("opinion").isNull()).isTrue();
+        JsonNode result = json(study, "novelty.json");
+        assertThat(result.get("model").asText()).isEqualTo("envelope");
+        assertThat(result.get("spells").asInt(-1)).isZero();
     }
 
     @Test
@@ -254,6 +302,9 @@ class StudyTest {
             periodic | {'upload': 1}                    | 'options': {'pf': 1e999}                            | pf must be a number
             exercise | {'upload': 1}                    | 'options': {'stand_s': -1}                          | stand_s must be from 0
             exercise | {'upload': 1}                    | 'options': {'load_start_s': 60, 'load_end_s': 30}   | after its start
+            novelty  | {'upload': 1}                    | 'options': {'model': 'oracle'}                      | model must be one of svm
+            novelty  | {'upload': 1}                    | 'options': {'learn_s': 10}                          | 60 s or more
+            class    | {'upload': 1}                    | 'options': {'from_s': 10}                           | options may hold only
             """)
     void shouldSayWhatIsWrongWithAnOrder(String kind, String source, String more, String cause) throws Exception {
         use(Store.SQLITE);
