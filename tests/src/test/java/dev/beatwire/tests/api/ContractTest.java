@@ -197,6 +197,10 @@ class ContractTest {
         assertThat(api.call("GET " + study + "/page").ok().text()).contains("No result");
         api.call("DELETE " + study).ok();
         assertThat(api.get(studies).get("items")).isEmpty();
+
+        String classed = studies + "/" + api.call("POST " + studies, "kind", "class", "source", Map.of("upload", upload)).id();
+        Await.until("the study ends", () -> api.get(classed).get("state").asText().matches("done|failed"));
+        assertThat(api.get(classed).at("/opinion/probabilities")).hasSize(4);
     }
 
     private void manageRecorders(ServedCenter.Worn former) {
