@@ -128,7 +128,13 @@ public record Variability(
 
     private static Map<String, List<@Nullable Number>> trend(List<Window> windows) {
         Trend trend = new Trend("mean_nn_ms", "sdnn_ms", "rmssd_ms", "lf_ms2", "hf_ms2");
-        windows.forEach(window -> trend.add(window.endMs(), rounded(window.meanNnMs()), rounded(window.sdnnMs()), rounded(window.rmssdMs()), rounded(window.lfMs2()), rounded(window.hfMs2())));
+        windows.forEach(window -> trend.add(
+                window.endMs(),
+                rounded(window.meanNnMs()),
+                rounded(window.sdnnMs()),
+                rounded(window.rmssdMs()),
+                rounded(window.lfMs2()),
+                rounded(window.hfMs2())));
         return trend.columns();
     }
 

@@ -1,8 +1,8 @@
 package dev.beatwire.center.feed;
 
+import dev.beatwire.center.api.TimeSpan;
 import dev.beatwire.transport.wire.FeedEncoder;
 import dev.beatwire.transport.wire.FeedMessage;
-import dev.beatwire.center.api.TimeSpan;
 
 /** The strip that a recorder sends for a press of its button, in several messages. The feed tells nothing else of the press. */
 public final class ButtonStrip {
@@ -20,8 +20,7 @@ public final class ButtonStrip {
 
     /** Where a strip that holds this piece can begin, or another of its pieces. */
     public static TimeSpan around(FeedMessage.Strip piece) {
-        return new TimeSpan(
-                Messages.endMillis(piece) - MILLIS - ROUNDING_MILLIS, Messages.startMillis(piece) + MILLIS);
+        return new TimeSpan(Messages.endMillis(piece) - MILLIS - ROUNDING_MILLIS, Messages.startMillis(piece) + MILLIS);
     }
 
     /**

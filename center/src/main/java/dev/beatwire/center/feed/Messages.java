@@ -1,13 +1,12 @@
 package dev.beatwire.center.feed;
 
-import java.util.stream.Stream;
-
 import dev.beatwire.center.api.TimeSpan;
 import dev.beatwire.center.store.Sql;
 import dev.beatwire.transport.wire.FeedDecoder;
 import dev.beatwire.transport.wire.FeedMessage;
 import dev.beatwire.transport.wire.MalformedPayloadException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads a recording's stored messages. Every lead sees the same heart, so only the first is read. */
 public final class Messages {
@@ -30,8 +29,8 @@ public final class Messages {
     public static Stream<FeedMessage> endingWindows(Sql sql, long recording, int windowMillis, long fromMs, long toMs) {
         return sql.list(byte[].class, """
                 SELECT payload FROM feed_message WHERE recording_id = ? AND kind = 'feed' AND lead_number = 0
-                    AND end_ms BETWEEN ? AND ? AND end_ms % ? = 0 ORDER BY end_ms, sequence""",
-                recording, fromMs + windowMillis, toMs, windowMillis).stream().map(Messages::decode);
+                    AND end_ms BETWEEN ? AND ? AND end_ms % ? = 0 ORDER BY end_ms, sequence""", recording, fromMs + windowMillis, toMs, windowMillis).stream()
+                .map(Messages::decode);
     }
 
     public static List<FeedMessage.Strip> strips(Sql sql, long recording, long fromMs, long toMs) {

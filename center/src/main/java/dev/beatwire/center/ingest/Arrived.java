@@ -1,15 +1,14 @@
 package dev.beatwire.center.ingest;
 
-import dev.beatwire.center.feed.ButtonStrip;
-import java.util.Comparator;
-import dev.beatwire.center.api.TimeSpan;
-
 import dev.beatwire.center.alert.Alerts;
+import dev.beatwire.center.api.TimeSpan;
+import dev.beatwire.center.feed.ButtonStrip;
 import dev.beatwire.center.feed.HeartRate;
 import dev.beatwire.center.feed.Messages;
 import dev.beatwire.center.patient.Parts;
 import dev.beatwire.center.store.Sql;
 import dev.beatwire.transport.wire.FeedMessage;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -72,10 +71,16 @@ record Arrived(
         long endMs = Messages.endMillis(piece);
         Parts.Owner owner = Parts.at(owners, startMs);
         TimeSpan around = ButtonStrip.around(piece);
-        Optional<TimeSpan> begun = sql.list(TimeSpan.class, """
+        Optional<TimeSpan> begun = sql
+                .list(
+                        TimeSpan.class,
+                        """
                 SELECT start_ms AS from_ms, end_ms AS to_ms FROM episode
                 WHERE recording_id = ? AND kind = 'button' AND start_ms >= ? AND start_ms < ? AND end_ms IS NOT NULL ORDER BY start_ms""",
-                recording.id(), Math.max(owner.fromMs(), around.fromMs()), Math.min(owner.toMs(), around.toMs())).stream()
+                        recording.id(),
+                        Math.max(owner.fromMs(), around.fromMs()),
+                        Math.min(owner.toMs(), around.toMs()))
+                .stream()
                 // One that starts with the piece is never passed over, since no second one may start there.
                 .filter(known -> ButtonStrip.belongs(piece, known) || known.fromMs() == startMs)
                 .sorted(Comparator.comparing(known -> known.fromMs() != startMs))
@@ -83,7 +88,10 @@ record Arrived(
         begun.ifPresentOrElse(
                 known -> sql.update(
                         "UPDATE episode SET start_ms = ?, end_ms = ? WHERE recording_id = ? AND kind = 'button' AND start_ms = ?",
-                        Math.min(known.fromMs(), startMs), Math.max(known.toMs(), endMs), recording.id(), known.fromMs()),
+                        Math.min(known.fromMs(), startMs),
+                        Math.max(known.toMs(), endMs),
+                        recording.id(),
+                        known.fromMs()),
                 () -> note(new FeedMessage.EpisodeNews("button", startMs, endMs)));
     }
 

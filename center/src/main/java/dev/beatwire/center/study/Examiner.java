@@ -61,7 +61,7 @@ public record Examiner(Database database) implements Worker.Work {
             sql.update(
                     "UPDATE study SET absent_reason = ?, opinion = ? WHERE id = ?",
                     outcome.absentReason().orElse(null),
- kind == Kind.CLASS ? Opinion.of(outcome).toJson() : null,
+                    kind == Kind.CLASS ? Opinion.of(outcome).toJson() : null,
                     lease.id());
         });
     }

@@ -1,18 +1,15 @@
 package dev.beatwire.center.study;
 
-import dev.beatwire.analysis.classes.ClassStudy;
-import dev.beatwire.analysis.novelty.NoveltyStudy;
-import dev.beatwire.analysis.oneclass.OneClass;
-
-import org.jspecify.annotations.Nullable;
-import dev.beatwire.analysis.variability.VariabilityStudy;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.beatwire.analysis.classes.ClassStudy;
 import dev.beatwire.analysis.cyclic.CyclicStudy;
 import dev.beatwire.analysis.exercise.ExerciseStudy;
 import dev.beatwire.analysis.holter.Period;
+import dev.beatwire.analysis.novelty.NoveltyStudy;
+import dev.beatwire.analysis.oneclass.OneClass;
 import dev.beatwire.analysis.periodic.PeriodicStudy;
 import dev.beatwire.analysis.study.Study;
+import dev.beatwire.analysis.variability.VariabilityStudy;
 import dev.beatwire.center.api.Body;
 import dev.beatwire.center.api.Refusal;
 import java.time.Duration;
@@ -22,6 +19,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The kinds of study. A new one is a constant here, its options in openapi.json, and a line in the page's study-options.js. */
 public enum Kind {
@@ -76,9 +74,7 @@ public enum Kind {
             Refusal.require(
                     Order.channel("with", name.textValue()) != null, "with may hold only names of channels, as text.");
         }
-        return new CyclicStudy(
-span(options),                others,
-                options.decimal("phase_ms"));
+        return new CyclicStudy(span(options), others, options.decimal("phase_ms"));
     }
 
     private static Study periodic(Body options) {
@@ -111,7 +107,9 @@ span(options),                others,
     }
 
     private static <E extends Enum<E>> E constant(String field, String label, E[] constants) {
-        List<String> labels = Stream.of(constants).map(constant -> constant.name().toLowerCase(Locale.ROOT)).toList();
+        List<String> labels = Stream.of(constants)
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .toList();
         Refusal.require(labels.contains(label), field + " must be one of " + String.join(", ", labels) + ".");
         return constants[labels.indexOf(label)];
     }

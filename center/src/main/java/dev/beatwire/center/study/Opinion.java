@@ -1,13 +1,13 @@
 package dev.beatwire.center.study;
 
-import dev.beatwire.center.api.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.beatwire.analysis.classes.RecordClass;
+import dev.beatwire.analysis.study.Outcome;
+import dev.beatwire.center.api.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.beatwire.analysis.study.Outcome;
-import dev.beatwire.analysis.classes.RecordClass;
 
 /**
  * The classifier's result in brief. It is decision support and no diagnosis: only its study shows it, and no alert,
@@ -18,7 +18,10 @@ import dev.beatwire.analysis.classes.RecordClass;
  * @param cautions all that its page warns of, since a class must never be seen without that
  */
 record Opinion(
-        @Nullable String likeliest, @Nullable Map<String, Double> probabilities, List<String> reasons, List<String> cautions) {
+        @Nullable String likeliest,
+        @Nullable Map<String, Double> probabilities,
+        List<String> reasons,
+        List<String> cautions) {
     private static final int MOST_REASONS = 3;
 
     static Opinion of(Outcome outcome) {
@@ -28,7 +31,8 @@ record Opinion(
         }
         JsonNode result = outcome.json();
         Map<String, Double> probabilities = new LinkedHashMap<>();
-        RecordClass.ALL.forEach(kind -> probabilities.put(kind.key(), result.required("p_" + kind.key()).asDouble()));
+        RecordClass.ALL.forEach(kind ->
+                probabilities.put(kind.key(), result.required("p_" + kind.key()).asDouble()));
         List<String> reasons = result.requiredAt("/explanation/features")
                 .valueStream()
                 .filter(feature -> feature.path("shap").asDouble() > 0)

@@ -1,10 +1,9 @@
 package dev.beatwire.center.study;
 
-import dev.beatwire.analysis.variability.VariabilityStudy;
-
 import dev.beatwire.analysis.periodic.PeriodicStudy;
 import dev.beatwire.analysis.study.Study;
 import dev.beatwire.analysis.study.Subject;
+import dev.beatwire.analysis.variability.VariabilityStudy;
 import dev.beatwire.center.api.Body;
 import dev.beatwire.center.api.Refusal;
 import java.util.OptionalInt;
@@ -29,7 +28,9 @@ public record Order(Kind kind, Source source, Source compare, Body options) {
         Refusal.require(order.source.ifGiven().isPresent(), "source is needed: an upload, or from_ms and to_ms.");
         Study study = kind.plan(order.options);
         Refusal.require(
-                order.compare.ifGiven().isEmpty() || study instanceof PeriodicStudy || study instanceof VariabilityStudy,
+                order.compare.ifGiven().isEmpty()
+                        || study instanceof PeriodicStudy
+                        || study instanceof VariabilityStudy,
                 "compare is only for a periodic or a variability study.");
         Refusal.require(
                 order.channel() == null || order.source.upload() != null || order.compare.upload() != null,

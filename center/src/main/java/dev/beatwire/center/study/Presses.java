@@ -1,13 +1,12 @@
 package dev.beatwire.center.study;
 
-import java.util.ArrayList;
-import dev.beatwire.center.feed.ButtonStrip;
-import java.util.HashMap;
-
 import dev.beatwire.center.api.TimeSpan;
 import dev.beatwire.center.chart.Episode;
 import dev.beatwire.center.chart.Episodes;
+import dev.beatwire.center.feed.ButtonStrip;
 import dev.beatwire.center.store.Sql;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -17,7 +16,8 @@ final class Presses {
 
     /** In UTC and in order. One whose strip is not whole cannot be timed; it is left out, as is one that a doctor rejected. */
     static List<Long> of(Sql sql, long patient, TimeSpan span) {
-        TimeSpan around = new TimeSpan(span.fromMs() - ButtonStrip.BEFORE_MILLIS, span.toMs() + ButtonStrip.AFTER_MILLIS);
+        TimeSpan around =
+                new TimeSpan(span.fromMs() - ButtonStrip.BEFORE_MILLIS, span.toMs() + ButtonStrip.AFTER_MILLIS);
         List<Long> presses = new ArrayList<>();
         // Earlier releases stored an episode for each message of the strip, and those are joined here.
         Map<Long, Long> unfinishedByEnd = new HashMap<>();

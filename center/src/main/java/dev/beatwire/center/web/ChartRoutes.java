@@ -1,7 +1,5 @@
 package dev.beatwire.center.web;
 
-import dev.beatwire.center.chart.WaveTrend;
-
 import dev.beatwire.analysis.spectrum.Confidence;
 import dev.beatwire.center.access.Role;
 import dev.beatwire.center.api.Body;
@@ -18,6 +16,7 @@ import dev.beatwire.center.chart.StripRequests;
 import dev.beatwire.center.chart.Templates;
 import dev.beatwire.center.chart.Timeline;
 import dev.beatwire.center.chart.Variability;
+import dev.beatwire.center.chart.WaveTrend;
 import dev.beatwire.center.patient.AlertLimits;
 import dev.beatwire.center.patient.Patients;
 import dev.beatwire.center.store.Database;

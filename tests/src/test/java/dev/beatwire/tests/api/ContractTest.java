@@ -87,11 +87,17 @@ class ContractTest {
         assertThat(api.get(path + "/hrv" + patient.span()).at("/spectrum/ms2_per_hz"))
                 .isNotEmpty();
         assertThat(api.get(path + "/hrv" + patient.firstMinute()).get("absent")).isNotEmpty();
-        assertThat(api.get(path + "/waves" + patient.span() + "&wave=T&series=time").at("/trend/mean"))
+        assertThat(api.get(path + "/waves" + patient.span() + "&wave=T&series=time")
+                        .at("/trend/mean"))
                 .hasSize(4)
                 .allMatch(mean -> mean.asDouble() > 500 && mean.asDouble() < 1200);
-        assertThat(api.get(path + "/waves" + patient.firstMinute()).get("absent_reason").asText()).isEqualTo("no_windows");
-        assertThat(api.call("GET " + path + "/waves" + patient.span() + "&wave=U").outcome()).isEqualTo("bad_request");
+        assertThat(api.get(path + "/waves" + patient.firstMinute())
+                        .get("absent_reason")
+                        .asText())
+                .isEqualTo("no_windows");
+        assertThat(api.call("GET " + path + "/waves" + patient.span() + "&wave=U")
+                        .outcome())
+                .isEqualTo("bad_request");
         assertThat(api.get(path + "/confidence" + patient.span())
                         .get("absent_reason")
                         .asText())
@@ -198,8 +204,11 @@ class ContractTest {
         api.call("DELETE " + study).ok();
         assertThat(api.get(studies).get("items")).isEmpty();
 
-        String classed = studies + "/" + api.call("POST " + studies, "kind", "class", "source", Map.of("upload", upload)).id();
-        Await.until("the study ends", () -> api.get(classed).get("state").asText().matches("done|failed"));
+        String classed = studies + "/"
+                + api.call("POST " + studies, "kind", "class", "source", Map.of("upload", upload))
+                        .id();
+        Await.until(
+                "the study ends", () -> api.get(classed).get("state").asText().matches("done|failed"));
         assertThat(api.get(classed).at("/opinion/probabilities")).hasSize(4);
     }
 

@@ -171,7 +171,13 @@ class InputTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"GET, timeline?, 21600", "GET, waves?, 21600", "GET, ecg?, 10", "POST, strip-requests?, 60", "GET, export?format=edf&, 1500"})
+    @CsvSource({
+        "GET, timeline?, 21600",
+        "GET, waves?, 21600",
+        "GET, ecg?, 10",
+        "POST, strip-requests?, 60",
+        "GET, export?format=edf&, 1500"
+    })
     void shouldTakeASpanUpToItsLimit(String method, String path, long minutes) {
         String request = method + " " + patient.path() + "/" + path + "from_ms=" + patient.fromMs() + "&to_ms=";
         long limit = patient.fromMs() + 60_000 * minutes;

@@ -128,7 +128,8 @@ final class DayView {
                 api.get("/api/patients/1/timeline?" + span).at("/totals/beats").asLong());
         long beganNanos = System.nanoTime();
         int windows = api.get("/api/patients/1/waves?" + span).at("/trend/sd").size();
-        System.out.printf("  the API gave a wave's %d windows in %d ms%n", windows, (System.nanoTime() - beganNanos) / 1_000_000);
+        System.out.printf(
+                "  the API gave a wave's %d windows in %d ms%n", windows, (System.nanoTime() - beganNanos) / 1_000_000);
         new TreeMap<>(Map.of("ecg", "#ecg", "hrv", "#poincare canvas")).forEach((tab, drawn) -> {
             long[] millis = LongStream.generate(() ->
                             (Long) browser.script(OPEN, "#/patients/1/" + tab + "?" + span.replace("_ms", ""), drawn))

@@ -120,7 +120,9 @@ class DoctorTest {
 
         browser.click("#study-kind [value=class]");
         browser.click("#start-study");
-        browser.awaitText("#studies .opinion", "(?s)not a diagnosis.*Likeliest class: .*Sinus variant.*Morphology\\s+[<>\\d ]+ %.*spoke most");
+        browser.awaitText(
+                "#studies .opinion",
+                "(?s)not a diagnosis.*Likeliest class: .*Sinus variant.*Morphology\\s+[<>\\d ]+ %.*spoke most");
     }
 
     private void reviewTheEpisode() throws Exception {

@@ -1,10 +1,9 @@
 package dev.beatwire.tests.endtoend;
 
-import dev.beatwire.center.store.Database;
-
 import dev.beatwire.center.ingest.FeedStore;
 import dev.beatwire.center.patient.Parts;
 import dev.beatwire.center.patient.Recorders;
+import dev.beatwire.center.store.Database;
 import dev.beatwire.dsp.condition.Mains;
 import dev.beatwire.dsp.quality.SignalState;
 import dev.beatwire.formats.signal.Signal;
@@ -101,9 +100,14 @@ final class FedExercise {
 
     /** As earlier releases stored a press: an episode for each message of its strip. */
     void pressInPieces(Database database, int seconds) {
-        inPieces(seconds - 20, seconds + 6, (piece, first) -> database.change(sql -> sql.update(
-                "INSERT INTO episode (recording_id, kind, start_ms, end_ms) SELECT id, 'button', ?, ? FROM recording WHERE recorder_id = ?",
-                1000L * first / RATE_HZ, 1000L * (first + piece.length) / RATE_HZ, recorder)));
+        inPieces(
+                seconds - 20,
+                seconds + 6,
+                (piece, first) -> database.change(sql -> sql.update(
+                        "INSERT INTO episode (recording_id, kind, start_ms, end_ms) SELECT id, 'button', ?, ? FROM recording WHERE recorder_id = ?",
+                        1000L * first / RATE_HZ,
+                        1000L * (first + piece.length) / RATE_HZ,
+                        recorder)));
     }
 
     private static FeedEncoder encoder(PayloadSink sink) {

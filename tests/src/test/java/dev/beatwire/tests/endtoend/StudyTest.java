@@ -1,9 +1,5 @@
 package dev.beatwire.tests.endtoend;
 
-import dev.beatwire.hal.patient.Scenario;
-
-import dev.beatwire.analysis.variability.VariabilityStudy;
-
 import static dev.beatwire.tests.endtoend.UploadSite.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,6 +9,7 @@ import dev.beatwire.analysis.cyclic.CyclicStudy;
 import dev.beatwire.analysis.holter.Period;
 import dev.beatwire.analysis.study.Outcome;
 import dev.beatwire.analysis.study.Subject;
+import dev.beatwire.analysis.variability.VariabilityStudy;
 import dev.beatwire.center.access.Role;
 import dev.beatwire.center.api.Json;
 import dev.beatwire.center.ingest.FeedStore;
@@ -25,6 +22,7 @@ import dev.beatwire.center.upkeep.Erasure;
 import dev.beatwire.center.upkeep.Retention;
 import dev.beatwire.formats.export.EdfWriter;
 import dev.beatwire.hal.patient.Patient;
+import dev.beatwire.hal.patient.Scenario;
 import dev.beatwire.tests.endtoend.UploadSites.Store;
 import dev.beatwire.tests.support.Await;
 import dev.beatwire.tests.support.Feed;
@@ -184,10 +182,15 @@ class StudyTest {
     void shouldStudyTheWavesOfASpanOfOneUploadBesideAnother(Store store) throws Exception {
         use(store);
         long other = upload(edf);
-        JsonNode study = done(of("variability", upload(edf)) + ", 'options': {'to_s': 100}, 'compare': {'upload': " + other + "}");
-        JsonNode direct = new VariabilityStudy(new Period(0, 100), null).of(Subject.of(edf), share -> {}).json();
+        JsonNode study = done(
+                of("variability", upload(edf)) + ", 'options': {'to_s': 100}, 'compare': {'upload': " + other + "}");
+        JsonNode direct = new VariabilityStudy(new Period(0, 100), null)
+                .of(Subject.of(edf), share -> {})
+                .json();
         JsonNode result = json(study, "variability.json");
-        assertThat(result.get("series")).hasSize(10).isEqualTo(Json.MAPPER.readTree(direct.get("series").toString()));
+        assertThat(result.get("series"))
+                .hasSize(10)
+                .isEqualTo(Json.MAPPER.readTree(direct.get("series").toString()));
         assertThat(result.get("comparison").toString()).contains("Upload " + other);
     }
 
@@ -200,13 +203,19 @@ class StudyTest {
         long upload = upload(fibrillating);
         long alerts = site.count("alert");
         JsonNode study = done(of("class", upload));
-        JsonNode opinion = Json.MAPPER.readTree(site.call(Role.VIEWER, "GET", path(study)).body()).get("opinion");
+        JsonNode opinion = Json.MAPPER
+                .readTree(site.call(Role.VIEWER, "GET", path(study)).body())
+                .get("opinion");
         JsonNode result = json(study, "class.json");
 
         assertThat(opinion.get("likeliest").asText()).isEqualTo("arrhythmia");
-        assertThat(opinion.get("probabilities").properties()).hasSize(4)
-                .allMatch(kind -> kind.getValue().asDouble() == result.get("p_" + kind.getKey()).asDouble());
-        assertThat(opinion.get("reasons")).hasSize(3).isSubsetOf(result.get("explanation").findValues("words"));
+        assertThat(opinion.get("probabilities").properties())
+                .hasSize(4)
+                .allMatch(kind -> kind.getValue().asDouble()
+                        == result.get("p_" + kind.getKey()).asDouble());
+        assertThat(opinion.get("reasons"))
+                .hasSize(3)
+                .isSubsetOf(result.get("explanation").findValues("words"));
         assertThat(opinion.get("cautions").toString()).contains("atrial fibrillation");
         assertThat(site.call(Role.VIEWER, "GET", path(study) + "/page").body()).contains("not a diagnosis");
         assertThat(site.count("alert")).isEqualTo(alerts);

@@ -1,23 +1,24 @@
 package dev.beatwire.tests.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.beatwire.center.api.TimeSpan;
+import dev.beatwire.center.chart.Episodes;
+import dev.beatwire.center.patient.Recorders;
+import dev.beatwire.center.study.Kind;
+import dev.beatwire.dsp.condition.Mains;
+import dev.beatwire.tests.support.Feed;
+import dev.beatwire.transport.shape.ShapeEncoder;
+import dev.beatwire.transport.wire.FeedEncoder;
+import dev.beatwire.transport.wire.StripReason;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import dev.beatwire.center.chart.Episodes;
-import dev.beatwire.tests.support.Feed;
-import dev.beatwire.transport.wire.FeedEncoder;
-import dev.beatwire.center.study.Kind;
-import java.util.List;
-import dev.beatwire.dsp.condition.Mains;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import dev.beatwire.center.patient.Recorders;
-import dev.beatwire.transport.shape.ShapeEncoder;
-import dev.beatwire.transport.wire.StripReason;
-import dev.beatwire.center.api.TimeSpan;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The strips of the patient's button, on SQLite and on PostgreSQL. */
 class ButtonTest extends StoreCase {
@@ -35,8 +36,10 @@ class ButtonTest extends StoreCase {
             new Feed(pieces).deliver(store, recorder, T0 + 200_000);
             new Feed(pieces).deliver(store, recorder, T0 + 201_000);
 
-            assertThat(strips(patientOf(recorder))).containsExactly(seconds(80, 106), seconds(87, 113), seconds(113, 139));
-            assertThat(count("alert WHERE kind = 'button' AND repeats = 2 AND recorder_id = '" + recorder + "'")).isOne();
+            assertThat(strips(patientOf(recorder)))
+                    .containsExactly(seconds(80, 106), seconds(87, 113), seconds(113, 139));
+            assertThat(count("alert WHERE kind = 'button' AND repeats = 2 AND recorder_id = '" + recorder + "'"))
+                    .isOne();
             Collections.shuffle(pieces, new Random(order));
         }
     }
@@ -54,14 +57,20 @@ class ButtonTest extends StoreCase {
 
         assertThat(strips(former)).containsExactly(seconds(80, 90));
         assertThat(strips(next)).containsExactly(seconds(90, 106));
-        assertThat(count("alert WHERE kind = 'button' AND repeats = 0 AND patient_id = " + next)).isOne();
+        assertThat(count("alert WHERE kind = 'button' AND repeats = 0 AND patient_id = " + next))
+                .isOne();
     }
 
     private void press(int rateHz, int... seconds) {
-        FeedEncoder encoder = new FeedEncoder(0, rateHz, () -> 0, new ShapeEncoder(rateHz, Mains.BOTH, 12, 120), (priority, payload, length) -> {
-            byte[] whole = Arrays.copyOf(payload, length);
-            pieces.add(Feed.retimed(whole, 0, 1_000_000L + pieces.size(), Feed.decode(whole).startMillis() / 1000));
-        });
+        FeedEncoder encoder = new FeedEncoder(
+                0, rateHz, () -> 0, new ShapeEncoder(rateHz, Mains.BOTH, 12, 120), (priority, payload, length) -> {
+                    byte[] whole = Arrays.copyOf(payload, length);
+                    pieces.add(Feed.retimed(
+                            whole,
+                            0,
+                            1_000_000L + pieces.size(),
+                            Feed.decode(whole).startMillis() / 1000));
+                });
         int[] flat = new int[FeedEncoder.MOST_STRIP_SAMPLES];
         for (int second : seconds) {
             int end = (second + 6) * rateHz;

@@ -1,26 +1,27 @@
 package dev.beatwire.tests.store;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.beatwire.tests.support.Feed;
-import dev.beatwire.transport.wire.FeedLevel;
-import dev.beatwire.transport.mqtt.FeedSubscriber;
-import dev.beatwire.center.ingest.Ingest;
-import dev.beatwire.center.api.Json;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.beatwire.center.api.Json;
+import dev.beatwire.center.api.TimeSpan;
+import dev.beatwire.center.chart.WaveTrend;
+import dev.beatwire.center.ingest.Ingest;
+import dev.beatwire.center.patient.Recorders;
 import dev.beatwire.center.study.Kind;
+import dev.beatwire.hal.patient.Patient;
+import dev.beatwire.tests.support.Feed;
+import dev.beatwire.transport.mqtt.FeedSubscriber;
+import dev.beatwire.transport.wire.FeedLevel;
+import dev.beatwire.transport.wire.WaveStatistics;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.beatwire.hal.patient.Patient;
-import dev.beatwire.center.patient.Recorders;
 import org.junit.jupiter.api.Test;
-import dev.beatwire.center.api.TimeSpan;
-import dev.beatwire.transport.wire.WaveStatistics;
-import dev.beatwire.center.chart.WaveTrend;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The recorder's wave statistics as a trend, on SQLite and on PostgreSQL. */
 class WaveTrendTest extends StoreCase {
@@ -29,14 +30,18 @@ class WaveTrendTest extends StoreCase {
     void shouldGiveWhatTheRecorderSentAndAHoleForAWindowThatHasNotCome(Kind kind) throws Exception {
         open(kind);
         ECTOPY.only(message -> message.endMillis() != 600_000).play(store, "a", T0);
-        Map<String, List<Number>> holed = trend(patientOf("a"), DAY, "T", "time").trend();
+        Map<String, List<Number>> holed =
+                trend(patientOf("a"), DAY, "T", "time").trend();
         assertThat(holed.get("time_ms")).containsExactly(T0 + 150_000, T0 + 450_000, T0 + 750_000);
         assertThat(holed).hasSize(12);
-        holed.forEach((name, column) -> assertThat(column.get(1) == null).as(name).isEqualTo(!name.equals("time_ms")));
+        holed.forEach(
+                (name, column) -> assertThat(column.get(1) == null).as(name).isEqualTo(!name.equals("time_ms")));
         assertThat(holed.get("mean").get(0).doubleValue()).isCloseTo(60_000.0 / 72, within(30.0));
 
         ECTOPY.deliver(store, "a", T0 + 1_000_000);
-        byte[] late = ECTOPY.only(message -> message.endMillis() == 600_000 && message.isOfTheFeed()).payloads().get(0);
+        byte[] late = ECTOPY.only(message -> message.endMillis() == 600_000 && message.isOfTheFeed())
+                .payloads()
+                .get(0);
         for (WaveStatistics sent : Feed.decode(late).waves()) {
             assertSecondWindow(sent.wave(), "amplitude", sent.amplitudeUv());
             assertSecondWindow(sent.wave(), "time", sent.timeMs());
@@ -56,9 +61,12 @@ class WaveTrendTest extends StoreCase {
 
         assertThat(trend(former, DAY, "R", "amplitude").trend().get("time_ms")).containsExactly(T0 + 150_000);
         assertThat(trend(next, DAY, "R", "amplitude").trend().get("time_ms")).containsExactly(T0 + 750_000);
-        assertThat(trend(next, seconds(600, 900), "R", "amplitude").absentReason()).isNull();
-        assertThat(trend(next, seconds(601, 900), "R", "amplitude").absentReason()).isEqualTo("no_windows");
-        assertThat(trend(next, seconds(600, 899), "R", "amplitude").absentReason()).isEqualTo("no_windows");
+        assertThat(trend(next, seconds(600, 900), "R", "amplitude").absentReason())
+                .isNull();
+        assertThat(trend(next, seconds(601, 900), "R", "amplitude").absentReason())
+                .isEqualTo("no_windows");
+        assertThat(trend(next, seconds(600, 899), "R", "amplitude").absentReason())
+                .isEqualTo("no_windows");
     }
 
     @Test
@@ -76,8 +84,11 @@ class WaveTrendTest extends StoreCase {
         List<JsonNode> withWaves = new ArrayList<>();
         for (byte[] payload : ECTOPY.between(240, 330).payloads()) {
             FeedSubscriber.Answer answer = new Ingest(store, true)
-                    .store(List.of(new FeedSubscriber.Arrival("a", payload)), () -> false).get(0);
-            Optional.of(Json.MAPPER.readTree(answer.json().orElseThrow())).filter(json -> json.has("waves")).ifPresent(withWaves::add);
+                    .store(List.of(new FeedSubscriber.Arrival("a", payload)), () -> false)
+                    .get(0);
+            Optional.of(Json.MAPPER.readTree(answer.json().orElseThrow()))
+                    .filter(json -> json.has("waves"))
+                    .ifPresent(withWaves::add);
         }
         assertThat(withWaves).map(json -> json.get("end_ms").asInt()).containsExactly(300_000);
         JsonNode waves = withWaves.get(0).get("waves");
@@ -87,7 +98,8 @@ class WaveTrendTest extends StoreCase {
     }
 
     private void assertSecondWindow(String wave, String series, WaveStatistics.Described sent) {
-        Map<String, List<Number>> columns = trend(patientOf("a"), DAY, wave, series).trend();
+        Map<String, List<Number>> columns =
+                trend(patientOf("a"), DAY, wave, series).trend();
         JsonNode expected = Json.MAPPER.valueToTree(sent);
         columns.remove("time_ms");
         columns.forEach((name, column) -> assertThat(column.size() < 2 ? null : column.get(1))
