@@ -17,6 +17,7 @@ import io.javalin.http.HttpStatus;
 import io.javalin.http.staticfiles.Location;
 import io.javalin.json.JavalinJackson;
 import java.io.Closeable;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ import org.tinylog.Logger;
 public final class WebServer implements Closeable {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
     private static final int HSTS_SECONDS = 180 * 86_400;
+    private static final int MOST_DISCARDED_BYTES = 1 << 20;
 
     private record Problem(String error, String message) {}
 
@@ -140,12 +142,25 @@ public final class WebServer implements Closeable {
             refusal = new Refusal(Refusal.Cause.INTERNAL, "The cardiocenter failed; its log says why.");
         }
         if (http.req().getContentLengthLong() > 0 || http.header("Transfer-Encoding") != null) {
-            // Its body may be unread, and the client must not send another request after that.
+            discardBody(http);
+            // Some of its body may still be unread, and the client must not send another request after that.
             http.header("Connection", "close");
         }
         http.removeHeader("Content-Disposition")
                 .status(refusal.status())
                 .json(new Problem(refusal.code(), String.valueOf(refusal.getMessage())));
+    }
+
+    /** To close on a client that is still sending resets its connection, and it would never read why it was refused. */
+    private static void discardBody(Context http) {
+        if (http.header("Expect") != null || http.req().getContentLengthLong() > MOST_DISCARDED_BYTES) {
+            return;
+        }
+        try {
+            http.req().getInputStream().readNBytes(MOST_DISCARDED_BYTES);
+        } catch (IOException e) {
+            Logger.debug(e, "a refused body did not arrive whole");
+        }
     }
 
     private static boolean isOfTheDatabase(@Nullable Throwable failure) {

@@ -186,6 +186,14 @@ class InputTest {
     }
 
     @Test
+    void shouldLetItsRefusalBeHeardByAClientThatIsStillSending() {
+        String body = " ".repeat(900_000);
+        for (int attempt = 0; attempt < 50; attempt++) {
+            assertThat(administrator.send("POST /api/patients", body).outcome()).isEqualTo("too_large");
+        }
+    }
+
+    @Test
     void shouldRefuseEveryMalformedBody() {
         for (Contract.Operation operation : Contract.OPERATIONS) {
             if (operation.body().isMissingNode()) {
