@@ -25,6 +25,7 @@ import dev.beatwire.transport.wire.FeedLevel;
 import dev.beatwire.transport.wire.FeedMessage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Assertions;
 
 /**
@@ -44,8 +46,8 @@ import org.junit.jupiter.api.Assertions;
 final class FeedFigures {
     private static final List<Measure> MEASURES = List.of(Measure.QRS_MICROS, Measure.QT_MICROS, Measure.ST_MICROVOLTS);
 
-    final List<Double> bitsPerSecond = new ArrayList<>();
-    final List<Double> prdnPercent = new ArrayList<>();
+    final List<Double> bitsPerSecond = new CopyOnWriteArrayList<>();
+    final List<Double> prdnPercent = new CopyOnWriteArrayList<>();
     final Map<Measure, List<Double>> differences = new EnumMap<>(Measure.class);
     Tally beats = Tally.NONE;
     double worstRrMillis;
@@ -53,29 +55,34 @@ final class FeedFigures {
     FeedFigures(FeedLevel level, int boundPercent, int capBitsPerSecond, Path folder) throws IOException {
         FeedSettings settings =
                 new FeedSettings(level, 30, boundPercent, capBitsPerSecond, false, Mains.BOTH, Limits.DEFAULT);
-        for (Path header : Evaluation.annotatedRecords(Needs.data("mitdb"))) {
-            ByteArrayOutputStream file = new ByteArrayOutputStream();
-            try (Signal signal = Recordings.open(header, "0")) {
-                FileRecorder.encode(signal, settings, FeedFile.writingTo(file));
+        Evaluation.annotatedRecords(Needs.data("mitdb")).parallelStream().forEach(header -> {
+            try {
+                measure(header, level, settings, Files.createDirectories(folder.resolve(header.getFileName())));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
-            Findings original = Findings.ofRecording(header, Settings.DEFAULT);
-            bitsPerSecond.add(8 * file.size() / original.seconds());
-            if (level == FeedLevel.RHYTHM) {
-                compareIntervals(original, file.toByteArray());
-            } else if (level == FeedLevel.MORPHOLOGY) {
-                assertThat(Reconstruction.write(
-                                Files.write(folder.resolve("r.bwf"), file.toByteArray()),
-                                Reconstruction.Format.WFDB,
-                                folder,
-                                "r"))
-                        .isEmpty();
-                int[] recorded = Excerpt.read(header, "0", List.of()).microvolts();
-                int[] rebuilt =
-                        Excerpt.read(folder.resolve("r.hea"), "0", List.of()).microvolts();
-                assertThat(rebuilt).hasSameSizeAs(recorded);
-                prdnPercent.add(Prdn.percent(recorded, rebuilt, 360));
-                compareFindings(original, Findings.ofRecording(folder.resolve("r.hea"), Settings.DEFAULT));
-            }
+        });
+    }
+
+    private void measure(Path header, FeedLevel level, FeedSettings settings, Path folder) throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (Signal signal = Recordings.open(header, "0")) {
+            FileRecorder.encode(signal, settings, FeedFile.writingTo(file));
+        }
+        Findings original = Findings.ofRecording(header, Settings.DEFAULT);
+        bitsPerSecond.add(8 * file.size() / original.seconds());
+        if (level == FeedLevel.RHYTHM) {
+            compareIntervals(original, file.toByteArray());
+        } else if (level == FeedLevel.MORPHOLOGY) {
+            Path feed = Files.write(folder.resolve("r.bwf"), file.toByteArray());
+            assertThat(Reconstruction.write(feed, Reconstruction.Format.WFDB, folder, "r"))
+                    .isEmpty();
+            int[] recorded = Excerpt.read(header, "0", List.of()).microvolts();
+            int[] rebuilt =
+                    Excerpt.read(folder.resolve("r.hea"), "0", List.of()).microvolts();
+            assertThat(rebuilt).hasSameSizeAs(recorded);
+            prdnPercent.add(Prdn.percent(recorded, rebuilt, 360));
+            compareFindings(original, Findings.ofRecording(folder.resolve("r.hea"), Settings.DEFAULT));
         }
     }
 
@@ -101,7 +108,7 @@ final class FeedFigures {
         return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
     }
 
-    private void compareIntervals(Findings original, byte[] file) {
+    private synchronized void compareIntervals(Findings original, byte[] file) {
         List<FeedMessage.FeedBeat> sent = FeedFile.read(file, Assertions::fail).stream()
                 .flatMap(message -> message.beats().stream())
                 .toList();
@@ -116,7 +123,7 @@ final class FeedFigures {
         }
     }
 
-    private void compareFindings(Findings original, Findings rebuilt) {
+    private synchronized void compareFindings(Findings original, Findings rebuilt) {
         List<Annotation> reference = original.beats().stream()
                 .map(beat -> new Annotation(beat.timeSeconds(), 'N', ""))
                 .toList();

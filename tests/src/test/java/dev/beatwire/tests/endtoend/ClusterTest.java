@@ -46,7 +46,8 @@ class ClusterTest {
             assertThat(troubled.awaitExit()).as(troubled.output()).isZero();
             assertThat(ward.api().anonymous().status("/health")).isEqualTo(200);
 
-            assertThat(ward.replay("calm", ward.mqttPort, 10_000).awaitExit()).isZero();
+            assertThat(ward.replay("calm", ward.mqttPort, Ward.FLAT_OUT).awaitExit())
+                    .isZero();
             assertThat(ward.contents("troubled")).isEqualTo(ward.contents("calm"));
             assertThat(ward.api().get("/api/recorders").findValues("beats"))
                     .hasSize(2)

@@ -29,6 +29,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FaultTest {
     private static final int SECONDS = 1200;
 
+    /** The undisturbed day is the same through either broker, and slow to make. */
+    private static List<String> calmDay;
+
     @TempDir
     Path folder;
 
@@ -58,7 +61,8 @@ class FaultTest {
             proxy.hang();
             assertThat(troubled.awaitExit()).as(troubled.output()).isZero();
 
-            assertThat(ward.replay("calm", ward.mqttPort, 10_000).awaitExit()).isZero();
+            assertThat(ward.replay("calm", ward.mqttPort, Ward.FLAT_OUT).awaitExit())
+                    .isZero();
             assertThat(ward.contents("troubled")).isEqualTo(ward.contents("calm"));
             assertThat(Integer.parseInt(ward.contents("calm").get(0))).isCloseTo(beats, within(1));
             assertThat(ward.messages("calm"))
@@ -77,7 +81,7 @@ class FaultTest {
                 .seconds(86_400)
                 .write(250, folder.resolve("p.hea"));
         try (Ward ward = new Ward(folder, broker)) {
-            Program away = ward.replay("away", ward.mqttPort, 10_000);
+            Program away = ward.replay("away", ward.mqttPort, Ward.FLAT_OUT);
             away.awaitOutput("the recording has ended");
             ward.start();
             assertThat(away.awaitExit()).isZero();
@@ -85,8 +89,12 @@ class FaultTest {
                             "SELECT kind FROM feed_message JOIN recording ON id = recording_id WHERE recorder_id = ? ORDER BY feed_message.rowid LIMIT 1",
                             "away"))
                     .containsExactly("urgent");
-            assertThat(ward.replay("calm", ward.mqttPort, 10_000).awaitExit()).isZero();
-            assertThat(ward.contents("away")).hasSizeGreaterThan(2880).isEqualTo(ward.contents("calm"));
+            if (calmDay == null) {
+                assertThat(ward.replay("calm", ward.mqttPort, Ward.FLAT_OUT).awaitExit())
+                        .isZero();
+                calmDay = ward.contents("calm");
+            }
+            assertThat(ward.contents("away")).hasSizeGreaterThan(2880).isEqualTo(calmDay);
         }
     }
 

@@ -29,9 +29,10 @@ class OperationTest {
         new Patient().seconds(600).write(250, folder.resolve("p.hea"));
         try (Ward ward = new Ward(folder, Ward.BrokerKind.EMBEDDED, "republish_json = " + withJournal)) {
             ward.start();
-            assertThat(ward.replay("calm", ward.mqttPort, 10_000).awaitExit()).isZero();
+            assertThat(ward.replay("calm", ward.mqttPort, Ward.FLAT_OUT).awaitExit())
+                    .isZero();
             run(prlimit, "--pid", ward.centerPid(), "--fsize=0:");
-            Program waiting = ward.replay("waiting", ward.mqttPort, 10_000);
+            Program waiting = ward.replay("waiting", ward.mqttPort, Ward.FLAT_OUT);
             waiting.awaitOutput("the recording has ended");
             Await.until(
                     "it says that it is not well",

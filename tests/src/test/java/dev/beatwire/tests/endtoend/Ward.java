@@ -25,6 +25,12 @@ final class Ward implements AutoCloseable {
         MOSQUITTO
     }
 
+    /** A replay at this speed is held back by the processor, so the optimising compiler pays. */
+    static final int FLAT_OUT = 10_000;
+
+    private static final int QUICK_START = 1;
+    private static final int OPTIMISING = 4;
+
     final int mqttPort = Program.freePort();
     private final int httpPort = Program.freePort();
     private final Path folder;
@@ -90,6 +96,10 @@ final class Ward implements AutoCloseable {
     }
 
     Program recorder(String id, String... settings) throws IOException {
+        return recorder(QUICK_START, id, settings);
+    }
+
+    private Program recorder(int compilerLevel, String id, String... settings) throws IOException {
         Path config = Files.writeString(
                 folder.resolve(id + ".conf"), "recorder.id = " + id + "\n" + String.join("\n", settings));
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
@@ -97,7 +107,7 @@ final class Ward implements AutoCloseable {
         return keep(new Program(
                 folder,
                 java,
-                "-XX:TieredStopAtLevel=1",
+                "-XX:TieredStopAtLevel=" + compilerLevel,
                 "-XX:+UseSerialGC",
                 "-jar",
                 jar,
@@ -109,6 +119,7 @@ final class Ward implements AutoCloseable {
     /** A recorder that plays p.hea. */
     Program replay(String id, int port, int speed) throws IOException {
         return recorder(
+                speed < FLAT_OUT ? QUICK_START : OPTIMISING,
                 id,
                 "mqtt.url = tcp://127.0.0.1:" + port,
                 "source = file",

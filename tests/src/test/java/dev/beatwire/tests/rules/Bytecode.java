@@ -21,7 +21,8 @@ final class Bytecode {
         String file = type.getResource("/" + type.getName().replace('.', '/') + ".class")
                 .toString();
         PrintWriter out = new PrintWriter(listing);
-        assertThat(ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-c", "-p", file))
+        // With no class path of its own, javap opens every jar of the tests for each class.
+        assertThat(ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-c", "-p", "-cp", "none", file))
                 .isZero();
         Map<String, String> running = new HashMap<>();
         METHOD.matcher(listing.toString()).results().forEach(method -> running.put(method.group(1), method.group(2)));
