@@ -83,7 +83,7 @@ public final class Comparison {
         return new Sheet(
                 "Learners",
                 "With 95 % intervals. AUC is for arrhythmia against the rest. A record with no class counts as wrong, and loses every"
-                        + " comparison in the first AUC.",
+                        + " comparison in the first AUC. With few records, or none wrong, the intervals are too narrow.",
                 rows);
     }
 
