@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.beatwire.analysis.classes.RecordClass;
 import dev.beatwire.analysis.study.Outcome;
 import dev.beatwire.center.api.Json;
+import dev.beatwire.center.upload.UploadedRecording;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param likeliest the class; null, as the probabilities are, if the record got none
  * @param reasons the measures that spoke most for the class, in English
- * @param cautions all that its page warns of, since a class must never be seen without that
+ * @param cautions what its page warns of, since a class must never be seen without that
  */
 record Opinion(
         @Nullable String likeliest,
@@ -25,7 +26,11 @@ record Opinion(
     private static final int MOST_REASONS = 3;
 
     static Opinion of(Outcome outcome) {
-        List<String> cautions = outcome.page().cautions();
+        List<String> cautions = outcome.page().cautions().stream()
+                // Every upload of raw files has it, and a caution that is always there teaches people to skip the
+                // others.
+                .filter(caution -> !caution.startsWith(UploadedRecording.CLOCK_REMARK))
+                .toList();
         if (outcome.absentReason().isPresent()) {
             return new Opinion(null, null, List.of(), cautions);
         }

@@ -82,7 +82,7 @@ record Accepted(List<SentFile> files, @Nullable Long startMs, List<String> remar
         }
         Long originMs = ownership.originMs();
         if (originMs != null || joined.origin().isPresent()) {
-            remarks.add("times of day are UTC" + (originMs == null ? ", by the recorder's own clock" : ""));
+            remarks.add(UploadedRecording.CLOCK_REMARK + (originMs == null ? ", by the recorder's own clock" : ""));
         }
         return new Accepted(
                 kept.stream()

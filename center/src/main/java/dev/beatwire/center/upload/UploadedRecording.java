@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A stored upload as one recording, to analyse or study. It is a temporary copy, which closing deletes. */
 public final class UploadedRecording implements Recording, Closeable {
+    /** How the remark on the times of day begins. */
+    public static final String CLOCK_REMARK = "times of day are UTC";
+
     private record Row(@Nullable Long startMs, String remarks) {}
 
     private final Scratch scratch;
