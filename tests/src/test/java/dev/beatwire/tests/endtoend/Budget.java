@@ -157,11 +157,11 @@ final class Budget {
         }
     }
 
-    private Path config(String id, String... settings) throws IOException {
+    private Path config(String id, String... settings) throws Exception {
         return Files.writeString(
                 folder.resolve(id + ".conf"),
-                "recorder.id = %s\nmqtt.url = ssl://localhost:%d\nmqtt.ca_file = localhost.pem\n%s"
-                        .formatted(id, ward.mqttPort, String.join("\n", settings)));
+                "recorder.id = %s\nmqtt.url = ssl://localhost:%d\nmqtt.ca_file = localhost.pem\n%s\n%s"
+                        .formatted(id, ward.mqttPort, ward.login(id), String.join("\n", settings)));
     }
 
     private static double cpuSeconds(Program program) throws IOException {

@@ -116,6 +116,17 @@ final class Ward implements AutoCloseable {
                 config));
     }
 
+    /** Enrols a recorder, and returns the settings of its login. */
+    String login(String id) throws Exception {
+        String order = "{\"id\": \"%s\", \"patient_name\": \"Bench\", \"front_end\": \"simulated\"}".formatted(id);
+        return "mqtt.username = %s\nmqtt.password = %s"
+                .formatted(
+                        id,
+                        api.send("POST", "/api/recorders", order)
+                                .get("password")
+                                .asText());
+    }
+
     /** A recorder that plays p.hea. */
     Program replay(String id, int port, int speed) throws IOException {
         return recorder(

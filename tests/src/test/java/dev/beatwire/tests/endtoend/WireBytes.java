@@ -29,8 +29,10 @@ final class WireBytes {
             ward.start();
             for (FeedLevel level : FeedLevel.values()) {
                 try (Proxy proxy = new Proxy(ward.mqttPort)) {
+                    String id = level.label().substring(0, 6) + "-1";
                     ward.recorder(
-                                    level.label().substring(0, 6) + "-1",
+                                    id,
+                                    ward.login(id),
                                     "mqtt.url = ssl://localhost:" + proxy.port(),
                                     "mqtt.ca_file = localhost.pem",
                                     "source = file",
