@@ -116,6 +116,21 @@ final class UploadSite implements AutoCloseable {
         return upload;
     }
 
+    /** Asks for the upload's class, and returns that study once it has ended. */
+    JsonNode classed(long patient, JsonNode upload) throws Exception {
+        String studies = "api/patients/" + patient + "/studies";
+        String order = "{\"kind\": \"class\", \"source\": {\"upload\": " + upload.get("id") + "}}";
+        HttpResponse<String> answer = send(Role.CLINICIAN, "POST", studies, BodyPublishers.ofString(order));
+        assertThat(answer.statusCode()).as(answer.body()).isEqualTo(202);
+        String study = studies + "/" + Json.MAPPER.readTree(answer.body()).get("id");
+        Await.until("the study ends", () -> read(study).get("state").asText().matches("done|failed"));
+        return read(study);
+    }
+
+    private JsonNode read(String path) throws Exception {
+        return Json.MAPPER.readTree(call(Role.VIEWER, "GET", path).body());
+    }
+
     /** Of the patient's newest upload. */
     JsonNode awaitEnd(long patient) throws Exception {
         Await.until(
@@ -125,9 +140,7 @@ final class UploadSite implements AutoCloseable {
     }
 
     JsonNode newest(long patient) throws Exception {
-        return Json.MAPPER
-                .readTree(call(Role.VIEWER, "GET", uploads(patient)).body())
-                .at("/items/0");
+        return read(uploads(patient)).at("/items/0");
     }
 
     String result(long patient, JsonNode upload, String name) throws Exception {

@@ -176,6 +176,10 @@ class UploadTest {
         assertThat(upload.get("files").asInt()).isOne();
         assertThat(upload.at("/remarks/0").asText()).contains("were left out");
         assertThat(site.result(patient, upload, "report.html")).contains("were left out");
+        assertThat(upload.get("remarks").toString()).contains(UploadedRecording.CLOCK_REMARK);
+        assertThat(site.classed(patient, upload).at("/opinion/cautions").toString())
+                .contains("were left out")
+                .doesNotContainIgnoringCase(UploadedRecording.CLOCK_REMARK);
         try (UploadedRecording stored =
                         UploadedRecording.open(site.database, upload.get("id").asLong());
                 Signal ecg = stored.open(0)) {
