@@ -4,6 +4,7 @@ import dev.beatwire.center.store.Database;
 import dev.beatwire.transport.mqtt.Broker;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -32,23 +33,41 @@ public final class EmbeddedBroker implements Closeable {
 
     private final ActiveMQServer server;
     private final Broker forCenter;
+    private final @Nullable Path folder;
 
-    private EmbeddedBroker(ActiveMQServer server, Broker forCenter) {
+    private EmbeddedBroker(ActiveMQServer server, Broker forCenter, @Nullable Path folder) {
         this.server = server;
         this.forCenter = forCenter;
+        this.folder = folder;
     }
 
     /** To be called every few seconds, since Artemis stops for good when its journal cannot be written. */
     public void revive() {
+        if (server.isActive() || server.getState() == ActiveMQServer.SERVER_STATE.STOPPING) {
+            return;
+        }
         try {
-            if (server.getState() == ActiveMQServer.SERVER_STATE.STOPPED) {
-                server.start();
+            // A start that fails throws nothing, and leaves Artemis half started and deaf to another.
+            server.stop();
+            requireRoomForJournal();
+            server.start();
+            if (server.isActive()) {
                 Logger.info("the embedded broker had stopped, and was started again");
-            } else if (server.getState() == ActiveMQServer.SERVER_STATE.STARTED && !server.isActive()) {
-                server.stop();
             }
         } catch (Exception e) {
             Logger.debug(e, "the embedded broker cannot start yet");
+        }
+    }
+
+    /** Or each attempt on a full disk would log a page of errors. */
+    private void requireRoomForJournal() throws IOException {
+        if (folder != null) {
+            Path trial = Files.createDirectories(folder).resolve("room.tmp");
+            try {
+                Files.write(trial, new byte[JOURNAL_FILE_BYTES]);
+            } finally {
+                Files.deleteIfExists(trial);
+            }
         }
     }
 
@@ -88,7 +107,7 @@ public final class EmbeddedBroker implements Closeable {
                 throw new IOException("it did not become active");
             }
             return new EmbeddedBroker(
-                    server, new Broker(Broker.onLoopback(centerPort).url(), Logins.CENTER, password, null));
+                    server, new Broker(Broker.onLoopback(centerPort).url(), Logins.CENTER, password, null), folder);
         } catch (Exception e) {
             throw new IOException("the broker cannot start on " + settings + ": " + e.getMessage(), e);
         }
@@ -126,7 +145,6 @@ public final class EmbeddedBroker implements Closeable {
 
     @Override
     public void close() throws IOException {
-
         try {
             // Artemis logs an error if it stops while it is still seeing a client off.
             for (int i = 0;

@@ -9,6 +9,11 @@ import dev.beatwire.tests.support.Await;
 import dev.beatwire.tests.support.Needs;
 import dev.beatwire.tests.support.Postgres;
 import dev.beatwire.tests.support.Program;
+import java.io.IOException;
+import java.net.BindException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -18,6 +23,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an operator meets: a full disk, a backup and its restore, a lost password. */
 class OperationTest {
+    /** To start the broker. They cannot be waited for in the log, which cannot be written either. */
+    private static final int SEVERAL_ATTEMPTS_MILLIS = 7000;
+
     @TempDir
     Path folder;
 
@@ -39,12 +47,31 @@ class OperationTest {
                     () -> !ward.api().call("GET", "/health", "").body().contains("\"ok\""));
             assertThat(ward.messages("waiting")).isEmpty();
 
-            run(prlimit, "--pid", ward.centerPid(), "--fsize=unlimited:");
+            try (ServerSocket squatter = new ServerSocket()) {
+                if (withJournal) {
+                    // The stopped broker's starts fail first on the disk, then on its port.
+                    Await.until("the broker's port is free", () -> takes(squatter, ward.mqttPort));
+                    Thread.sleep(SEVERAL_ATTEMPTS_MILLIS);
+                }
+                run(prlimit, "--pid", ward.centerPid(), "--fsize=unlimited:");
+                Await.until(
+                        "a start fails",
+                        () -> !withJournal || ward.centerOutput().contains("already in use"));
+            }
             assertThat(waiting.awaitExit()).as(waiting.output()).isZero();
             assertThat(ward.contents("waiting")).isEqualTo(ward.contents("calm"));
             assertThat(ward.api().status("/health")).isEqualTo(200);
             assertThat(Files.exists(folder.resolve("beatwire-data/broker"))).isEqualTo(withJournal);
             assertThat(folder.resolve("data")).doesNotExist();
+        }
+    }
+
+    private static boolean takes(ServerSocket socket, int port) throws IOException {
+        try {
+            socket.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
+            return true;
+        } catch (BindException e) {
+            return false;
         }
     }
 
