@@ -38,7 +38,9 @@ public final class Needs {
 
     /** Debian's Python, with a module from Debian's packages. */
     public static Path python(String module) {
-        present(Stream.of(Path.of("/usr/lib/python3/dist-packages", module)), "the package python3-" + module);
+        // The folder alone proves nothing: a module's compiled half is a package of its own.
+        Path source = Path.of("/usr/lib/python3/dist-packages", module, "__init__.py");
+        present(Stream.of(source), "the package python3-" + module);
         return Path.of("/usr/bin/python3");
     }
 
