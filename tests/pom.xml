@@ -86,6 +86,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- These tests often wait for a process, and share no folder or port. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <beatwire.version>${project.version}</beatwire.version>
           </systemPropertyVariables>

@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 
 /** Waits for a condition. The limit only ends a test that would hang; it measures nothing. */
 public final class Await {
-    private static final Duration LIMIT = Duration.ofMinutes(2);
+    private static final Duration LIMIT = Duration.ofMinutes(4);
 
     private Await() {}
 
